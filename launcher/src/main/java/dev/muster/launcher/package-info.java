@@ -1,0 +1,5 @@
+/** The {@code muster} command. */
+@NullMarked
+package dev.muster.launcher;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+package dev.muster.common.jobs;
+
+public enum JobKind {
+    IMPORT,
+    PAY_RUN
+}

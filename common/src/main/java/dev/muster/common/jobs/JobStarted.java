@@ -1,0 +1,5 @@
+package dev.muster.common.jobs;
+
+import java.io.Serializable;
+
+public record JobStarted(long job) implements Serializable {}

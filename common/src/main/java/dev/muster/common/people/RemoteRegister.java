@@ -1,0 +1,19 @@
+package dev.muster.common.people;
+
+import dev.muster.common.changes.ChangeSetRequest;
+import dev.muster.common.changes.ChangeSetView;
+import dev.muster.common.paging.Page;
+import dev.muster.common.paging.Paging;
+import dev.muster.common.problem.Refusal;
+import dev.muster.common.remote.Parcel;
+import jakarta.ejb.Remote;
+
+/** The register, for clients in another JVM. Refusals arrive as {@link Refusal}. */
+@Remote
+public interface RemoteRegister {
+    Parcel<Employee> employee(String number, Parcel<AsOf> asOf);
+
+    Parcel<Page<Employee>> search(Parcel<EmployeeQuery> query, Parcel<Paging> paging);
+
+    Parcel<ChangeSetView> submit(Parcel<ChangeSetRequest> changeSet);
+}

@@ -1,0 +1,8 @@
+package dev.muster.common.people;
+
+public enum SalaryPer {
+    YEAR,
+    MONTH,
+    WEEK,
+    HOUR
+}

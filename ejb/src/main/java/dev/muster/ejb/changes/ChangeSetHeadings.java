@@ -1,0 +1,18 @@
+package dev.muster.ejb.changes;
+
+import dev.muster.common.changes.ChangeSetView;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+
+/** Who made a change set, when and why, for beans that have checked what the caller may see. */
+@ApplicationScoped
+public class ChangeSetHeadings {
+    @PersistenceContext
+    private EntityManager entities;
+
+    public Optional<ChangeSetView> of(long id) {
+        return Optional.ofNullable(entities.find(ChangeSet.class, id)).map(ChangeSet::view);
+    }
+}

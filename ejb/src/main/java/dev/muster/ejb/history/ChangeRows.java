@@ -1,0 +1,71 @@
+package dev.muster.ejb.history;
+
+import dev.muster.common.changes.Change;
+import dev.muster.common.changes.ChangeType;
+import dev.muster.common.people.FieldValues;
+import dev.muster.ejb.platform.FieldValuesJson;
+import dev.muster.ejb.platform.Json;
+import dev.muster.ejb.platform.Sql;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonString;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The stored changes. They stay invisible until {@link History} publishes their set. */
+@ApplicationScoped
+public class ChangeRows {
+    /** Few distinct values stand for many people in these fields, so each is kept once. */
+    private static final Set<String> REPEATING = Set.of("firstName", "lastName", "title", "department", "manager",
+            "location", "salaryPer", "payGroup", "bic", "tax.code", "tax.niLetter", "holidayCalendar");
+
+    @Inject
+    private Sql sql;
+
+    /** @param firstOrdinal the number of the set's changes that come before these */
+    public void insert(long changeSet, int firstOrdinal, List<NumberedChange> changes) {
+        sql.batch(
+                "INSERT INTO dated_change (change_set, ordinal, source_row, kind, subject, effective, fields)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                IntStream.range(0, changes.size()).boxed().toList(),
+                (row, i) -> {
+                    Change change = changes.get(i).change();
+                    row.setLong(1, changeSet);
+                    row.setInt(2, firstOrdinal + i);
+                    row.setInt(3, changes.get(i).row());
+                    row.setString(4, change.type().name());
+                    row.setString(5, change.subject());
+                    row.setDate(6, java.sql.Date.valueOf(change.effective()));
+                    row.setString(7, Json.generate(json -> FieldValuesJson.write(change.set(), json)));
+                });
+    }
+
+    public List<NumberedChange> of(long changeSet) {
+        return between(changeSet, 0, Integer.MAX_VALUE);
+    }
+
+    /** @param end exclusive */
+    public List<NumberedChange> between(long changeSet, int start, int end) {
+        return sql.list(
+                sql.withoutLocks("SELECT source_row, kind, subject, effective, fields FROM dated_change"
+                        + " WHERE change_set = ? AND ordinal >= ? AND ordinal < ? ORDER BY change_set, ordinal"),
+                row -> new NumberedChange(row.getInt(1), Change.of(ChangeType.valueOf(row.getString(2)),
+                        row.getString(3), Sql.date(row, 4), fields(row.getString(5)))),
+                changeSet, start, end);
+    }
+
+    /** Only for a set that was never published. */
+    public void delete(long changeSet) {
+        sql.update("DELETE FROM dated_change WHERE change_set = ?", changeSet);
+    }
+
+    private static FieldValues fields(String json) {
+        FieldValues.Builder values = FieldValues.builder();
+        Json.tree(json).asJsonObject().forEach((key, value) -> {
+            String text = value instanceof JsonString string ? string.getString() : null;
+            values.set(key.intern(), text != null && REPEATING.contains(key) ? text.intern() : text);
+        });
+        return values.build();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.muster.ejb.organisation;
+
+import dev.muster.common.access.Roles;
+import dev.muster.common.organisation.Department;
+import dev.muster.common.people.AsOf;
+import dev.muster.ejb.history.History;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+
+@Stateless
+@RolesAllowed(Roles.USER)
+@TransactionAttribute(TransactionAttributeType.SUPPORTS)
+public class Departments {
+    @Inject
+    private History history;
+
+    @Inject
+    private Clock clock;
+
+    /** Each parent comes before its children, and siblings go by name. Closed departments are included. */
+    public List<Department> tree(AsOf asOf) {
+        return DepartmentTree.of(history.asKnownAt(asOf.knownAt()), Objects.requireNonNullElseGet(asOf.on(), () -> LocalDate.now(clock)));
+    }
+}

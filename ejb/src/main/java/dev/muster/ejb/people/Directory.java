@@ -1,0 +1,145 @@
+package dev.muster.ejb.people;
+
+import dev.muster.common.access.Roles;
+import dev.muster.common.changes.ChangeSetView;
+import dev.muster.common.changes.ChangeType;
+import dev.muster.common.changes.FieldDifference;
+import dev.muster.common.paging.Page;
+import dev.muster.common.paging.Paging;
+import dev.muster.common.people.AsOf;
+import dev.muster.common.people.Employee;
+import dev.muster.common.people.EmployeeField;
+import dev.muster.common.people.EmployeeQuery;
+import dev.muster.common.people.FieldDefinition;
+import dev.muster.common.people.FieldValues;
+import dev.muster.common.people.Sensitivity;
+import dev.muster.common.people.TimelineEntry;
+import dev.muster.common.problem.Problem;
+import dev.muster.common.problem.Refusal;
+import dev.muster.ejb.access.Viewers;
+import dev.muster.ejb.changes.ChangeForm;
+import dev.muster.ejb.changes.ChangeSetHeadings;
+import dev.muster.ejb.changes.Differences;
+import dev.muster.ejb.changes.Fields;
+import dev.muster.ejb.history.Entry;
+import dev.muster.ejb.history.History;
+import dev.muster.ejb.history.Stretch;
+import dev.muster.ejb.history.Timeline;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads people on any day and as known at any moment. Fields that the caller may not see are left out. */
+@Stateless
+@RolesAllowed(Roles.USER)
+@TransactionAttribute(TransactionAttributeType.SUPPORTS)
+public class Directory {
+    @Inject
+    private History history;
+
+    @Inject
+    private Viewers viewers;
+
+    @Inject
+    private Fields fields;
+
+    @Inject
+    private ChangeSetHeadings headings;
+
+    @Inject
+    private Clock clock;
+
+    /** A leaver is shown as on their last day. Before the hire date there is nobody to show. */
+    public Employee get(String number, AsOf asOf) {
+        EmployeeViews views = views(asOf);
+        Stretch person = find(views, number).latestBy(views.day());
+        if (person == null) {
+            throw Refusal.notFound("people.notYetHired", number, views.day());
+        }
+        return views.of(person);
+    }
+
+    /** Like {@link #get}, but someone who has yet to start is shown as on their first day. */
+    public Employee profile(String number, AsOf asOf) {
+        EmployeeViews views = views(asOf);
+        return views.of(Objects.requireNonNull(find(views, number).nearest(views.day())));
+    }
+
+    public Page<Employee> search(EmployeeQuery query, Paging paging) {
+        EmployeeViews views = views(query.asOf());
+        // A filter would give away what the fields hide.
+        if (query.payGroup() != null && !views.viewer().readsEverything()) {
+            throw Refusal.forbidden("general.forbidden");
+        }
+        return new DirectorySearch(views.register(), views.day(), query).page(paging).map(views::of);
+    }
+
+    /** The changes in force, latest first. Colleagues get an empty list. */
+    public List<TimelineEntry> timeline(String number, AsOf asOf) {
+        EmployeeViews views = views(asOf);
+        Timeline person = find(views, number);
+        Set<Sensitivity> shown = views.viewer().clearanceFor(number);
+        if (!shown.contains(Sensitivity.JOB)) {
+            return List.of();
+        }
+        List<TimelineEntry> timeline = new ArrayList<>();
+        FieldValues values = FieldValues.NONE;
+        for (Entry entry : person.changes().stream().sorted(Comparator.comparing(Entry::effective)).toList()) {
+            FieldValues set = views.visible(entry.change().set(), shown);
+            boolean hidden = entry.change().type() == ChangeType.UPDATE && set.isEmpty();
+            if (!hidden && !person.misfits().contains(entry)) {
+                timeline.add(describe(entry, Differences.of(values, set), views));
+                values = values.after(set);
+            }
+        }
+        Collections.reverse(timeline);
+        return timeline;
+    }
+
+    /** The built-in and custom fields, in the order in which forms show them. */
+    public List<FieldDefinition> fields() {
+        return fields.catalogue().all();
+    }
+
+    /** What is wrong with one value, so that a form can say so while it is being filled in. */
+    public List<Problem> check(String field, @Nullable String text) {
+        List<Problem> problems = new ArrayList<>();
+        ChangeForm.forEntry(fields.catalogue()).employeeValues(FieldValues.builder().set(field, text).build(), problems::add);
+        if (field.equals(EmployeeField.LAST_NAME.key()) && (text == null || text.isBlank())) {
+            problems.add(Problem.of("changes.lastNameRequired").in(field));
+        }
+        return problems;
+    }
+
+    private TimelineEntry describe(Entry entry, List<FieldDifference> differences, EmployeeViews views) {
+        ChangeSetView changeSet = headings.of(entry.changeSet()).orElseThrow();
+        // A reason covers a whole set, and may speak of other people or of pay.
+        String reason = views.viewer().readsEverything() ? changeSet.reason() : null;
+        return new TimelineEntry(entry.change().type(), entry.effective(), entry.effective().isAfter(views.day()),
+                differences, changeSet.id(), changeSet.recordedAt(), changeSet.author(), reason);
+    }
+
+    private static Timeline find(EmployeeViews views, String number) {
+        Timeline person = views.register().people().of(number);
+        if (!person.exists()) {
+            throw Refusal.notFound("people.unknown", number);
+        }
+        return person;
+    }
+
+    private EmployeeViews views(AsOf asOf) {
+        LocalDate day = Objects.requireNonNullElseGet(asOf.on(), () -> LocalDate.now(clock));
+        return new EmployeeViews(history.asKnownAt(asOf.knownAt()), day, viewers.current(), fields.catalogue());
+    }
+}

@@ -1,0 +1,5 @@
+/** The directory and each person's record. */
+@NullMarked
+package dev.muster.ejb.people;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package dev.muster.ejb.platform;
+
+import java.sql.SQLException;
+
+/** A failed statement. The transaction rolls back. */
+public final class DatabaseException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    DatabaseException(SQLException cause) {
+        super("SQL state " + cause.getSQLState(), cause);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.muster.ejb.platform;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+
+/** Locks that hold across nodes until the transaction ends. Only writers take them, so readers never wait. */
+@Stateless
+@PermitAll
+@TransactionAttribute(TransactionAttributeType.MANDATORY)
+public class Locks {
+    /** A transaction that needs several takes them in this order. */
+    public enum Name {
+        /** People, departments and everything else that pay depends on. */
+        REGISTER,
+        ACCOUNTS
+    }
+
+    @Inject
+    private Sql sql;
+
+    public void take(Name name) {
+        sql.update("UPDATE named_lock SET taken = taken + 1 WHERE name = ?", name);
+    }
+}

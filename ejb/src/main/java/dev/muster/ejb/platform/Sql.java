@@ -1,0 +1,133 @@
+package dev.muster.ejb.platform;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.sql.DataSource;
+
+/**
+ * JDBC for the tables that hold a row a person or more, where entities would cost too much. It joins the caller's
+ * transaction, on the same connection as the entity manager.
+ */
+@ApplicationScoped
+public class Sql {
+    private static final int BATCH = 1000;
+
+    @FunctionalInterface
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    public interface RowVisitor {
+        void visit(ResultSet row) throws SQLException;
+    }
+
+    @FunctionalInterface
+    public interface RowWriter<T> {
+        void write(PreparedStatement row, T item) throws SQLException;
+    }
+
+    @Resource(lookup = "jdbc/muster")
+    private DataSource source;
+
+    private Dialect dialect;
+
+    @PostConstruct
+    void recogniseDatabase() {
+        dialect = Dialect.of(source);
+    }
+
+    /**
+     * Keeps a query from waiting for Derby's row locks, at the price of seeing uncommitted rows there. For rows that
+     * never change once something committed points at them, and for hints that are checked again.
+     */
+    public String withoutLocks(String query) {
+        return query + dialect.withoutLocks;
+    }
+
+    public <T> List<T> list(String query, RowReader<T> reader, Object... parameters) {
+        List<T> found = new ArrayList<>();
+        each(query, row -> found.add(reader.read(row)), parameters);
+        return found;
+    }
+
+    public <T> Optional<T> first(String query, RowReader<T> reader, Object... parameters) {
+        return list(query, reader, parameters).stream().findFirst();
+    }
+
+    /** The single number that a query gives; 0 for NULL or no row. */
+    public long number(String query, Object... parameters) {
+        return first(query, row -> row.getLong(1), parameters).orElse(0L);
+    }
+
+    public void each(String query, RowVisitor visitor, Object... parameters) {
+        try (Connection connection = source.getConnection();
+                PreparedStatement statement = connection.prepareStatement(query)) {
+            bind(statement, parameters);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    visitor.visit(rows);
+                }
+            }
+        } catch (SQLException e) {
+            throw new DatabaseException(e);
+        }
+    }
+
+    /** Gives the number of rows changed. */
+    public int update(String command, Object... parameters) {
+        try (Connection connection = source.getConnection();
+                PreparedStatement statement = connection.prepareStatement(command)) {
+            bind(statement, parameters);
+            return statement.executeUpdate();
+        } catch (SQLException e) {
+            throw new DatabaseException(e);
+        }
+    }
+
+    public <T> void batch(String command, Iterable<T> items, RowWriter<T> writer) {
+        try (Connection connection = source.getConnection();
+                PreparedStatement statement = connection.prepareStatement(command)) {
+            int added = 0;
+            for (T item : items) {
+                writer.write(statement, item);
+                statement.addBatch();
+                if (++added % BATCH == 0) {
+                    statement.executeBatch();
+                }
+            }
+            statement.executeBatch();
+        } catch (SQLException e) {
+            throw new DatabaseException(e);
+        }
+    }
+
+    public static LocalDate date(ResultSet row, int column) throws SQLException {
+        return row.getDate(column).toLocalDate();
+    }
+
+    private static void bind(PreparedStatement statement, Object... parameters) throws SQLException {
+        for (int i = 0; i < parameters.length; i++) {
+            Object value = parameters[i];
+            if (value instanceof LocalDate day) {
+                statement.setDate(i + 1, java.sql.Date.valueOf(day));
+            } else if (value instanceof Instant moment) {
+                statement.setLong(i + 1, Moments.toMicros(moment));
+            } else if (value instanceof Enum<?> constant) {
+                statement.setString(i + 1, constant.name());
+            } else {
+                statement.setObject(i + 1, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The company's settings. */
+@NullMarked
+package dev.muster.ejb.settings;
+
+import org.jspecify.annotations.NullMarked;

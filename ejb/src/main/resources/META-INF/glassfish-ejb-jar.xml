@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE glassfish-ejb-jar PUBLIC "-//GlassFish.org//DTD GlassFish Application Server 3.1 EJB 3.1//EN"
+    "http://glassfish.org/dtds/glassfish-ejb-jar_3_1-1.dtd">
+<glassfish-ejb-jar>
+  <enterprise-beans>
+    <ejb>
+      <ejb-name>ChunkListener</ejb-name>
+      <principal><name>muster:system</name></principal>
+      <!-- Few enough that pages stay quick while a job runs. -->
+      <bean-pool>
+        <steady-pool-size>0</steady-pool-size>
+        <resize-quantity>1</resize-quantity>
+        <max-pool-size>3</max-pool-size>
+      </bean-pool>
+    </ejb>
+    <ejb>
+      <ejb-name>DemoCompany</ejb-name>
+      <principal><name>muster:system</name></principal>
+    </ejb>
+  </enterprise-beans>
+</glassfish-ejb-jar>

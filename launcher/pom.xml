@@ -12,7 +12,13 @@
   <artifactId>muster-launcher</artifactId>
   <description>The muster command: the embedded server, its realm and the command-line client.</description>
 
+  <properties>
+    <distribution.target>zip</distribution.target>
+    <broker.folder>../glassfish/lib/install/applications/jmsra</broker.folder>
+  </properties>
+
   <dependencies>
+    <!-- This order is the class path's: Derby comes first, to replace the older one inside GlassFish. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -47,4 +53,58 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>dev.muster.launcher.Muster</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathLayoutType>custom</classpathLayoutType>
+              <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>
+            </manifest>
+            <manifestEntries>
+              <Class-Path>${broker.folder}/imqjmsra.jar ${broker.folder}/imqbroker.jar ${broker.folder}/imqjmx.jar ${broker.folder}/imqjmsbridge.jar ${broker.folder}/imqstomp.jar ${broker.folder}/fscontext.jar</Class-Path>
+              <Add-Exports>java.naming/com.sun.jndi.ldap java.base/jdk.internal.vm.annotation</Add-Exports>
+              <Add-Opens>java.base/java.lang java.base/java.io java.base/java.util java.base/sun.nio.fs java.base/sun.net.www.protocol.jrt java.naming/javax.naming.spi java.rmi/sun.rmi.transport jdk.management/com.sun.management.internal java.base/jdk.internal.vm.annotation</Add-Opens>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>distribution</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/src/dist.xml" target="${distribution.target}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <distribution.target>lay-out</distribution.target>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,96 @@
+package dev.muster.launcher.server;
+
+import com.sun.ejb.PersistentTimerService;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.Comparator;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.glassfish.hk2.utilities.BuilderHelper;
+import org.glassfish.hk2.utilities.ServiceLocatorUtilities;
+import org.glassfish.internal.api.Globals;
+
+/** GlassFish's instance root. It is written afresh at every start, so no earlier run or version can affect this one. */
+public final class Instance {
+    private Instance() {}
+
+    /** Writes the instance root, and sets the system properties that GlassFish, Derby and the EAR read. */
+    public static void prepare(DataFolder folder, Ports ports) throws IOException {
+        Path root = folder.instanceRoot();
+        deleteAllBut(root, root.resolve(EmbeddedBroker.FOLDER));
+        Files.createDirectory(root.resolve("docroot"));
+        Path config = Files.createDirectory(root.resolve("config"));
+
+        var broker = new EmbeddedBroker(ports.jms());
+        broker.prepare(root);
+        EmbeddedDatabase.configure(folder);
+        Files.writeString(config.resolve("domain.xml"), domain(ports, broker));
+        Files.writeString(
+                config.resolve("default-web.xml"),
+                Template.named("default-web.xml").text());
+        prepareSecurity(config);
+
+        System.setProperty("muster.data", folder.path().toString());
+        System.setProperty("muster.demo", String.valueOf(folder.isDemo()));
+        // An empty name is what turns the Server header off.
+        System.setProperty("product.name", "");
+    }
+
+    /**
+     * To be called between GlassFish's start and the deployment. Muster's timers are not persistent, and the service
+     * for those that are would cost a second database and a second deployment at every start.
+     */
+    public static void keepTimersInMemory() {
+        ServiceLocatorUtilities.removeFilter(
+                Globals.getDefaultHabitat(),
+                BuilderHelper.createContractFilter(PersistentTimerService.class.getName()));
+    }
+
+    private static String domain(Ports ports, EmbeddedBroker broker) throws IOException {
+        return Template.named("domain.xml")
+                .with("database-pool", EmbeddedDatabase.pool())
+                .with("messaging-resources", broker.resources())
+                .with("jms-service", broker.service())
+                .with("unguessable", UUID.randomUUID())
+                .with("host", Ports.HOST)
+                .with("http-port", ports.http())
+                .with("ejb-port", ports.ejb())
+                .with("admin-port", ports.spare())
+                .text();
+    }
+
+    private static void prepareSecurity(Path config) throws IOException {
+        // With nobody in this file, nobody can use the server's own administration.
+        Files.createFile(config.resolve("admin-keyfile"));
+        Path login = Files.writeString(
+                config.resolve("login.conf"), Template.named("login.conf").text());
+        System.setProperty("java.security.auth.login.config", login.toString());
+
+        // GlassFish insists on a key store, and the private key of the one that it bundles is public.
+        Path keys = config.resolve("keystore.p12");
+        try (OutputStream out = Files.newOutputStream(keys)) {
+            KeyStore empty = KeyStore.getInstance("PKCS12");
+            empty.load(null, null);
+            empty.store(out, "changeit".toCharArray());
+        } catch (GeneralSecurityException e) {
+            throw new IOException("Could not write an empty key store", e);
+        }
+        Path trusted = Path.of(System.getProperty("java.home"), "lib/security/cacerts");
+        System.getProperties().putIfAbsent("javax.net.ssl.keyStore", keys.toString());
+        System.getProperties().putIfAbsent("javax.net.ssl.trustStore", trusted.toString());
+    }
+
+    private static void deleteAllBut(Path root, Path kept) throws IOException {
+        try (Stream<Path> all = Files.walk(root)) {
+            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                if (!path.equals(root) && !path.startsWith(kept)) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}

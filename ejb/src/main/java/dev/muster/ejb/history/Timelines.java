@@ -89,6 +89,11 @@ public final class Timelines {
         return new Timelines(recorded, revision, shelf);
     }
 
+    /** Includes those who ceased to exist, because their hire was undone. */
+    public Stream<Timeline> changedSince(int earlierRevision) {
+        return select(Shelf::all).filter(timeline -> timeline.revision() > earlierRevision);
+    }
+
     private BitSet candidates(SearchTerm term) {
         BitSet found = recorded.everWithWordBeginning(term.prefix());
         term.departments().forEach(code -> recorded.everWith(EmployeeField.DEPARTMENT, code).forEach(found::set));

@@ -2,12 +2,19 @@ package dev.muster.ejb.platform;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Text as search compares it: split into words, without case or accents. */
 public final class Words {
+
+    /** Whether each prefix, as {@link #of} gives them, begins a word in one of the texts. */
+    public static boolean allBegin(List<String> prefixes, @Nullable String... texts) {
+        return prefixes.stream().allMatch(prefix -> Arrays.stream(texts).flatMap(text -> of(text).stream()).anyMatch(word -> word.startsWith(prefix)));
+    }
+
     private Words() {}
 
     public static List<String> of(@Nullable String text) {

@@ -1,0 +1,7 @@
+package dev.muster.common.payroll;
+
+public enum LineKind {
+    EARNING,
+    DEDUCTION,
+    EMPLOYER_COST
+}

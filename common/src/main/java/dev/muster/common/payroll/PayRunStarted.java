@@ -1,0 +1,5 @@
+package dev.muster.common.payroll;
+
+import java.io.Serializable;
+
+public record PayRunStarted(long id, long job) implements Serializable {}

@@ -1,0 +1,8 @@
+package dev.muster.common.payroll;
+
+public enum PayRunStatus {
+    CALCULATING,
+    CALCULATED,
+    FINALISED,
+    FAILED
+}

@@ -1,0 +1,8 @@
+package dev.muster.common.payroll;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+public record PayslipSummary(String employee, String name, @Nullable String department, BigDecimal gross, BigDecimal net)
+        implements Serializable {}

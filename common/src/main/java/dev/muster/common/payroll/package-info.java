@@ -1,0 +1,5 @@
+/** Pay groups, pay runs and payslips. */
+@NullMarked
+package dev.muster.common.payroll;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package dev.muster.web.people;
+
+import dev.muster.common.changes.ChangeSetView;
+import dev.muster.common.paging.Page;
+import dev.muster.common.people.Employee;
+import dev.muster.common.people.EmployeeQuery;
+import dev.muster.common.people.Termination;
+import dev.muster.common.people.TimelineEntry;
+import dev.muster.ejb.people.Directory;
+import dev.muster.ejb.people.Leavers;
+import dev.muster.web.rest.Answers;
+import dev.muster.web.rest.AsOfParameters;
+import dev.muster.web.rest.PagingParameters;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+
+@Path("employees")
+@Produces(MediaType.APPLICATION_JSON)
+@RequestScoped
+public class EmployeesResource {
+    @Inject
+    private Directory directory;
+
+    @Inject
+    private Leavers leavers;
+
+    @GET
+    public Page<Employee> search(@QueryParam("q") @Nullable String words, @QueryParam("department") @Nullable String department,
+            @QueryParam("payGroup") @Nullable String payGroup, @QueryParam("manager") @Nullable String manager,
+            @QueryParam("leavers") boolean withLeavers, @BeanParam AsOfParameters dates, @BeanParam PagingParameters page) {
+        return directory.search(new EmployeeQuery(words, department, payGroup, manager, withLeavers, dates.asOf()), page.paging());
+    }
+
+    @GET
+    @Path("{number}")
+    public Employee get(@PathParam("number") String number, @BeanParam AsOfParameters dates) {
+        return directory.get(number, dates.asOf());
+    }
+
+    @GET
+    @Path("{number}/timeline")
+    public Page<TimelineEntry> timeline(@PathParam("number") String number, @BeanParam AsOfParameters dates, @BeanParam PagingParameters page) {
+        return page.paging().slice(directory.timeline(number, dates.asOf()));
+    }
+
+    @POST
+    @Path("{number}/termination")
+    @Answers.With(Response.Status.CREATED)
+    public ChangeSetView terminate(@PathParam("number") String number, Termination termination) {
+        return leavers.terminate(number, termination);
+    }
+}

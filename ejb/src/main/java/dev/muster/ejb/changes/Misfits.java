@@ -23,6 +23,8 @@ final class Misfits {
             problem = Problem.of("people.unknown", person.subject()).in("employee");
         } else if (type == ChangeType.HIRE) {
             problem = Problem.of("changes.alreadyEmployed", who, firstEmployedFrom(person, day)).in("employee");
+        } else if (movesIntoAnother(person, misfit)) {
+            problem = Problem.of("changes.overlap", who).in("effective");
         } else if (type == ChangeType.REINSTATE) {
             problem = Problem.of("changes.notTerminated", who, day).in("effective");
         } else if (type == ChangeType.REDATE) {
@@ -33,6 +35,13 @@ final class Misfits {
             problem = Problem.of("changes.alreadyLeft", who, day, nearest.employment().end()).in("effective");
         }
         return new Breach(person, problem, List.of(), misfit);
+    }
+
+    /** A correction of dates that fitted by itself loses its whole employment when that runs into another. */
+    private static boolean movesIntoAnother(Timeline person, Entry misfit) {
+        ChangeType type = misfit.change().type();
+        long hires = person.changes().stream().filter(entry -> entry.change().type() == ChangeType.HIRE && !person.misfits().contains(entry)).count();
+        return (type == ChangeType.REINSTATE || type == ChangeType.REDATE) && hires > person.employments().size();
     }
 
     private static LocalDate firstEmployedFrom(Timeline person, LocalDate day) {

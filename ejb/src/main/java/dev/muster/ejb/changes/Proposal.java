@@ -43,7 +43,7 @@ public record Proposal(Register before, Register after, List<NumberedChange> cha
         Register after = before.with(Register.PROPOSAL, changes);
         List<Breach> breaches = new ArrayList<>();
         changes.stream().map(numbered -> after.subjectOf(numbered.change())).distinct().forEach(timeline -> timeline.misfits().stream()
-                // An earlier change that a termination makes moot is no fault, but an employment that overlaps is.
+                // An earlier change that a termination makes moot is no fault.
                 .filter(misfit -> misfit.revision() == after.revision())
                 .forEach(misfit -> breaches.add(Misfits.explain(timeline, misfit))));
         breaches.addAll(OrganisationRules.check(before, after, changes));

@@ -10,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param credentialVersion rises with each new password, which ends the sessions that began with an older one
  */
-public record Identity(String username, Set<String> roles, @Nullable String employee, boolean mustChangePassword,
-        long credentialVersion) implements Serializable {
+public record Identity(
+        String username,
+        Set<String> roles,
+        @Nullable String employee,
+        boolean mustChangePassword,
+        long credentialVersion)
+        implements Serializable {
     public Identity {
         roles = Set.copyOf(roles);
     }

@@ -10,7 +10,8 @@ public record NewUser(
         @Pattern(regexp = "[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]{0,99}", message = "access.username") String username,
         @Password String password,
         List<String> roles,
-        @Nullable String employee) implements Serializable {
+        @Nullable String employee)
+        implements Serializable {
     @Override
     public String toString() {
         return "NewUser " + username;

@@ -4,5 +4,11 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-public record UserView(String username, List<String> roles, @Nullable String employee, @Nullable String employeeName,
-        boolean disabled, boolean mustChangePassword) implements Serializable {}
+public record UserView(
+        String username,
+        List<String> roles,
+        @Nullable String employee,
+        @Nullable String employeeName,
+        boolean disabled,
+        boolean mustChangePassword)
+        implements Serializable {}

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param employee the person's number; a hire without one is given the next free number
  * @param code the department's code
  */
-public record Change(ChangeType type, @Nullable String employee, @Nullable String code, LocalDate effective,
-        FieldValues set) implements Serializable {
+public record Change(
+        ChangeType type, @Nullable String employee, @Nullable String code, LocalDate effective, FieldValues set)
+        implements Serializable {
     public static Change hire(@Nullable String employee, LocalDate firstDay, FieldValues set) {
         return new Change(ChangeType.HIRE, employee, null, firstDay, set);
     }

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record ChangeSetRequest(
         @NotBlank(message = "changes.reasonRequired") @Size(max = 500, message = "general.tooLong") String reason,
         @NotEmpty(message = "changes.none") List<Change> changes,
-        @Nullable Integer basedOn) implements Serializable {
+        @Nullable Integer basedOn)
+        implements Serializable {
     public static final int MAX_CHANGES = 200_000;
 
     public ChangeSetRequest {

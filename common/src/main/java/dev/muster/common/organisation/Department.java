@@ -12,5 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param totalHeadcount with those of the departments below it
  * @param revision the state of the register that was read
  */
-public record Department(String code, String name, @Nullable String parent, boolean closed, LocalDate since, int depth,
-        int headcount, int totalHeadcount, int revision) implements Serializable {}
+public record Department(
+        String code,
+        String name,
+        @Nullable String parent,
+        boolean closed,
+        LocalDate since,
+        int depth,
+        int headcount,
+        int totalHeadcount,
+        int revision)
+        implements Serializable {}

@@ -13,6 +13,7 @@ public record PayGroupSettings(
         @Checked(value = Format.CURRENCY, message = "general.currency") String currency,
         Frequency frequency,
         @Nullable String rules,
-        @Nullable Proration proration) implements Serializable {
+        @Nullable Proration proration)
+        implements Serializable {
     public static final String NO_RULES = "none";
 }

@@ -5,5 +5,11 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** @param nextPeriodStart where the next regular run must begin; null until the first, which may be for any period */
-public record PayGroupView(String code, String currency, Frequency frequency, String rules, Proration proration,
-        @Nullable LocalDate nextPeriodStart) implements Serializable {}
+public record PayGroupView(
+        String code,
+        String currency,
+        Frequency frequency,
+        String rules,
+        Proration proration,
+        @Nullable LocalDate nextPeriodStart)
+        implements Serializable {}

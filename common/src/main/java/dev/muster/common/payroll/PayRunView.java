@@ -13,7 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param warnings the first of the notices that do not stand in the way
  * @param errors the first of the notices that keep the run from being finalised
  */
-public record PayRunView(long id, String payGroup, PayRunStatus status, LocalDate periodStart, LocalDate periodEnd,
-        LocalDate payDate, String currency, long job, int payslips, BigDecimal gross, BigDecimal net,
-        String calculatedBy, @Nullable String finalisedBy, @Nullable Instant finalisedAt, List<PayNotice> warnings,
-        List<PayNotice> errors) implements Serializable {}
+public record PayRunView(
+        long id,
+        String payGroup,
+        PayRunStatus status,
+        LocalDate periodStart,
+        LocalDate periodEnd,
+        LocalDate payDate,
+        String currency,
+        long job,
+        int payslips,
+        BigDecimal gross,
+        BigDecimal net,
+        String calculatedBy,
+        @Nullable String finalisedBy,
+        @Nullable Instant finalisedAt,
+        List<PayNotice> warnings,
+        List<PayNotice> errors)
+        implements Serializable {}

@@ -6,6 +6,17 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-public record Payslip(long run, boolean finalised, String employee, String name, @Nullable String department,
-        String currency, LocalDate periodStart, LocalDate periodEnd, LocalDate payDate, BigDecimal gross,
-        BigDecimal net, List<PayLine> lines) implements Serializable {}
+public record Payslip(
+        long run,
+        boolean finalised,
+        String employee,
+        String name,
+        @Nullable String department,
+        String currency,
+        LocalDate periodStart,
+        LocalDate periodEnd,
+        LocalDate payDate,
+        BigDecimal gross,
+        BigDecimal net,
+        List<PayLine> lines)
+        implements Serializable {}

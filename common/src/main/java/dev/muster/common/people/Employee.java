@@ -12,9 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param revision the state of the register that was read; a change based on it conflicts with any newer edit
  * @param shown the kinds of field that the caller may see; the others are missing from {@code fields}
  */
-public record Employee(String number, String name, boolean employed, @Nullable LocalDate hireDate,
-        @Nullable LocalDate lastDay, @Nullable String departmentName, @Nullable String managerName, int revision,
-        Set<Sensitivity> shown, FieldValues fields) implements Serializable {
+public record Employee(
+        String number,
+        String name,
+        boolean employed,
+        @Nullable LocalDate hireDate,
+        @Nullable LocalDate lastDay,
+        @Nullable String departmentName,
+        @Nullable String managerName,
+        int revision,
+        Set<Sensitivity> shown,
+        FieldValues fields)
+        implements Serializable {
     public Employee {
         shown = Set.copyOf(shown);
     }

@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 public record EmployeeDetails(
         @Size(max = 100, message = "general.tooLong") @Nullable String firstName,
         @Size(max = 100, message = "general.tooLong") @Nullable String lastName,
-        @Size(max = 254, message = "general.tooLong") @Checked(value = Format.EMAIL, message = "people.email") @Nullable String email,
-        @Size(max = 60, message = "general.tooLong") @Checked(value = Format.PHONE, message = "people.phone", groups = Entered.class) @Nullable String phone,
+        @Size(max = 254, message = "general.tooLong") @Checked(value = Format.EMAIL, message = "people.email") @Nullable
+                String email,
+        @Size(max = 60, message = "general.tooLong")
+                @Checked(value = Format.PHONE, message = "people.phone", groups = Entered.class)
+                @Nullable
+                String phone,
         @Past(message = "people.birthDate") @Nullable LocalDate birthDate,
         @Size(max = 150, message = "general.tooLong") @Nullable String title,
         @Nullable String department,
@@ -27,7 +31,8 @@ public record EmployeeDetails(
         @Pattern(regexp = "[0-9]{6}", message = "people.sortCode") @Nullable String sortCode,
         @Checked(value = Format.ROUTING_NUMBER, message = "people.routingNumber") @Nullable String routingNumber,
         @Pattern(regexp = "[0-9A-Z]{1,17}", message = "people.accountNumber") @Nullable String accountNumber,
-        @jakarta.validation.Valid TaxDetails tax) implements Serializable {
+        @jakarta.validation.Valid TaxDetails tax)
+        implements Serializable {
     public static final String BIC = "[A-Z0-9]{4}[A-Z]{2}[A-Z0-9]{2}([A-Z0-9]{3})?";
 
     /** Constraints on what someone enters. An import keeps what the file says, with a warning. */

@@ -42,7 +42,8 @@ public enum EmployeeField implements Field {
     TAX_CODE("tax.code", TEXT, TAX, CONFIDENTIAL),
     TAX_NON_CUMULATIVE("tax.nonCumulative", YES_NO, TAX, CONFIDENTIAL),
     TAX_NI_LETTER("tax.niLetter", CHOICE, TAX, CONFIDENTIAL, "A B C D E F H I J K L M N S V Z".split(" ", -1)),
-    TAX_STUDENT_LOANS("tax.studentLoans", CHOICES, TAX, CONFIDENTIAL, "PLAN_1", "PLAN_2", "PLAN_4", "PLAN_5", "POSTGRADUATE"),
+    TAX_STUDENT_LOANS(
+            "tax.studentLoans", CHOICES, TAX, CONFIDENTIAL, "PLAN_1", "PLAN_2", "PLAN_4", "PLAN_5", "POSTGRADUATE"),
     TAX_FILING_STATUS("tax.filingStatus", CHOICE, TAX, CONFIDENTIAL, "SINGLE", "MARRIED_JOINTLY", "HEAD_OF_HOUSEHOLD"),
     TAX_STEP_2("tax.step2", YES_NO, TAX, CONFIDENTIAL),
     TAX_CREDITS("tax.credits", AMOUNT, TAX, CONFIDENTIAL),

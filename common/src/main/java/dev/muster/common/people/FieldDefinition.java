@@ -11,8 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param customLabel the employer's name for a custom field; null for a built-in one, whose name is translated
  */
-public record FieldDefinition(String key, @Nullable String customLabel, FieldType type, FieldSection section,
-        Sensitivity sensitivity, List<String> choices) implements Field, Serializable {
+public record FieldDefinition(
+        String key,
+        @Nullable String customLabel,
+        FieldType type,
+        FieldSection section,
+        Sensitivity sensitivity,
+        List<String> choices)
+        implements Field, Serializable {
     public static final String CUSTOM_PREFIX = "custom.";
 
     public FieldDefinition {

@@ -145,7 +145,8 @@ public final class FieldValues implements Serializable {
         }
 
         public FieldValues build() {
-            return new FieldValues(values.keySet().toArray(new String[0]), values.values().toArray(new String[0]));
+            return new FieldValues(
+                    values.keySet().toArray(new String[0]), values.values().toArray(new String[0]));
         }
     }
 }

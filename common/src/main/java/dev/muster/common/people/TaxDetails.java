@@ -17,7 +17,8 @@ public record TaxDetails(
         @Amount @Nullable BigDecimal credits,
         @Amount @Nullable BigDecimal otherIncome,
         @Amount @Nullable BigDecimal deductions,
-        @Amount @Nullable BigDecimal extra) implements Serializable {
+        @Amount @Nullable BigDecimal extra)
+        implements Serializable {
     private static final String UK_TAX_CODE = "([SC]?([0-9]{1,5}[LMNT]|K[0-9]{1,5}|BR|D[01])|SD[23]|NT)(W1|M1|X)?";
 
     public static TaxDetails of(FieldValues values) {

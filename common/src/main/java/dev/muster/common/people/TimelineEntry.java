@@ -13,5 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param upcoming whether it takes effect after the day that was asked for
  */
-public record TimelineEntry(ChangeType type, LocalDate effective, boolean upcoming, List<FieldDifference> differences,
-        long changeSet, Instant recordedAt, String author, @Nullable String reason) implements Serializable {}
+public record TimelineEntry(
+        ChangeType type,
+        LocalDate effective,
+        boolean upcoming,
+        List<FieldDifference> differences,
+        long changeSet,
+        Instant recordedAt,
+        String author,
+        @Nullable String reason)
+        implements Serializable {}

@@ -22,7 +22,8 @@ public record Problem(@Nullable Integer row, @Nullable String field, String code
     }
 
     public static Problem of(String code, Object... arguments) {
-        return new Problem(null, null, code, Arrays.stream(arguments).map(Problem::shorten).toList());
+        return new Problem(
+                null, null, code, Arrays.stream(arguments).map(Problem::shorten).toList());
     }
 
     public Problem at(@Nullable Integer newRow) {

@@ -13,9 +13,13 @@ public record Sentence(String code, List<String> arguments) implements Serializa
     }
 
     public static Sentence of(String code, Object... arguments) {
-        return new Sentence(code, Arrays.stream(arguments)
-                .map(argument -> argument instanceof BigDecimal number ? number.toPlainString() : String.valueOf(argument))
-                .toList());
+        return new Sentence(
+                code,
+                Arrays.stream(arguments)
+                        .map(argument -> argument instanceof BigDecimal number
+                                ? number.toPlainString()
+                                : String.valueOf(argument))
+                        .toList());
     }
 
     public String message(Locale locale) {

@@ -15,14 +15,19 @@ import org.junit.jupiter.api.Test;
 class ParcelTest {
     @Test
     void aDtoComesBackEqual() {
-        var request = ChangeSetRequest.of("Raise", Change.update("1", LocalDate.of(2026, 6, 1),
-                FieldValues.of(EmployeeField.SALARY, "3300").with(EmployeeField.MANAGER, null)));
+        var request = ChangeSetRequest.of(
+                "Raise",
+                Change.update(
+                        "1",
+                        LocalDate.of(2026, 6, 1),
+                        FieldValues.of(EmployeeField.SALARY, "3300").with(EmployeeField.MANAGER, null)));
 
         assertThat(Parcel.of(request).open()).isEqualTo(request);
     }
 
     @Test
     void anyOtherClassIsRefused() {
-        assertThatThrownBy(Parcel.of(List.of(new PriorityQueue<String>()))::open).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(Parcel.of(List.of(new PriorityQueue<String>()))::open)
+                .isInstanceOf(IllegalArgumentException.class);
     }
 }

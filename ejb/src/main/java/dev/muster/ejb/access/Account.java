@@ -74,7 +74,8 @@ public class Account {
         return roles.isEmpty() ? List.of() : List.of(roles.split(",", -1));
     }
 
-    @Nullable String employee() {
+    @Nullable
+    String employee() {
         return employee;
     }
 

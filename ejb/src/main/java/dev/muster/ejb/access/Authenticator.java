@@ -31,8 +31,10 @@ public class Authenticator {
             return Optional.empty();
         }
         Optional<Account> account = find(username);
-        boolean matches = Passwords.matches(secret, account.map(Account::passwordHash).orElse(Passwords.MATCHES_NOTHING));
-        Optional<Identity> identity = account.filter(found -> matches && found.active()).map(Account::identity);
+        boolean matches =
+                Passwords.matches(secret, account.map(Account::passwordHash).orElse(Passwords.MATCHES_NOTHING));
+        Optional<Identity> identity =
+                account.filter(found -> matches && found.active()).map(Account::identity);
         if (identity.isEmpty()) {
             audit.recordAtOnce(username, AuditEvent.of(AuditAction.SIGN_IN_FAILED, username));
         }

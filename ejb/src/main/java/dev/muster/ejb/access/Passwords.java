@@ -52,7 +52,10 @@ final class Passwords {
     }
 
     static String generate() {
-        return Base64.getUrlEncoder().encodeToString(randomBytes(15)).replace('-', 'x').replace('_', 'y');
+        return Base64.getUrlEncoder()
+                .encodeToString(randomBytes(15))
+                .replace('-', 'x')
+                .replace('_', 'y');
     }
 
     private static void remember(String fingerprint) {
@@ -64,13 +67,20 @@ final class Passwords {
 
     private static String format(byte[] salt, byte[] derived) {
         Base64.Encoder base64 = Base64.getEncoder();
-        return String.join(":", ALGORITHM, String.valueOf(ITERATIONS), base64.encodeToString(salt), base64.encodeToString(derived));
+        return String.join(
+                ":",
+                ALGORITHM,
+                String.valueOf(ITERATIONS),
+                base64.encodeToString(salt),
+                base64.encodeToString(derived));
     }
 
     private static byte[] derive(String algorithm, String password, byte[] salt, int iterations) {
         try {
             var specification = new PBEKeySpec(password.toCharArray(), salt, iterations, 256);
-            return SecretKeyFactory.getInstance(algorithm).generateSecret(specification).getEncoded();
+            return SecretKeyFactory.getInstance(algorithm)
+                    .generateSecret(specification)
+                    .getEncoded();
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

@@ -59,7 +59,8 @@ public class Users {
     public Page<UserView> list(@Nullable String search, Paging paging) {
         String part = Account.key(Objects.requireNonNullElse(search, ""));
         Register register = history.current();
-        return paging.slice(all().filter(account -> account.username().contains(part)).toList())
+        return paging.slice(all().filter(account -> account.username().contains(part))
+                        .toList())
                 .map(account -> view(account, register));
     }
 
@@ -73,7 +74,9 @@ public class Users {
         var account = new Account(user.username(), Passwords.hash(user.password()), false);
         locks.take(Locks.Name.ACCOUNTS);
         if (entities.find(Account.class, account.username()) != null) {
-            throw new Refusal(Refusal.Kind.CONFLICT, List.of(Problem.of("access.usernameTaken", user.username()).in("username")));
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    List.of(Problem.of("access.usernameTaken", user.username()).in("username")));
         }
         account.grant(user.roles(), user.employee(), false);
         entities.persist(account);
@@ -118,7 +121,8 @@ public class Users {
         List<Problem> problems = new ArrayList<>(Constraints.problemsOf(request));
         roles.stream()
                 .filter(role -> !Roles.GRANTABLE.contains(role))
-                .forEach(role -> problems.add(Problem.of("general.choice", role, String.join(", ", Roles.GRANTABLE)).in("roles")));
+                .forEach(role -> problems.add(Problem.of("general.choice", role, String.join(", ", Roles.GRANTABLE))
+                        .in("roles")));
         if (employee != null && !history.current().people().of(employee).exists()) {
             problems.add(Problem.of("people.unknown", employee).in("employee"));
         }
@@ -126,7 +130,10 @@ public class Users {
     }
 
     private Stream<Account> all() {
-        return entities.createQuery("SELECT a FROM Account a ORDER BY a.username", Account.class).getResultList().stream();
+        return entities
+                .createQuery("SELECT a FROM Account a ORDER BY a.username", Account.class)
+                .getResultList()
+                .stream();
     }
 
     private Account find(String username) {

@@ -24,8 +24,12 @@ public class Viewers {
     private Clock clock;
 
     public Viewer current() {
-        String own = authenticator.identify(caller.name()).map(Identity::employee).orElse(null);
-        return new Viewer(caller.hasAny(Roles.HR, Roles.PAYROLL, Roles.AUDITOR), own, history.current().people(),
+        String own =
+                authenticator.identify(caller.name()).map(Identity::employee).orElse(null);
+        return new Viewer(
+                caller.hasAny(Roles.HR, Roles.PAYROLL, Roles.AUDITOR),
+                own,
+                history.current().people(),
                 LocalDate.now(clock));
     }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param before a DTO that holds no secret, like {@code after}
  */
-public record AuditEvent(AuditAction action, String subject, @Nullable String reason, @Nullable Object before,
-        @Nullable Object after) {
+public record AuditEvent(
+        AuditAction action, String subject, @Nullable String reason, @Nullable Object before, @Nullable Object after) {
     public static AuditEvent of(AuditAction action, Object subject) {
         return new AuditEvent(action, subject.toString(), null, null, null);
     }

@@ -39,7 +39,8 @@ public final class Blanks {
         if (change.type() == ChangeType.HIRE && change.subject().isBlank()) {
             filled = Change.hire(nextNumber(), change.effective(), change.set());
         }
-        if (!change.aboutDepartment() && EmployeeField.ASSIGN_AUTOMATICALLY.equals(change.set().text(EmployeeField.DEPARTMENT))) {
+        if (!change.aboutDepartment()
+                && EmployeeField.ASSIGN_AUTOMATICALLY.equals(change.set().text(EmployeeField.DEPARTMENT))) {
             filled = filled.setting(change.set().with(EmployeeField.DEPARTMENT, assign(change.effective())));
         }
         return filled;
@@ -70,10 +71,18 @@ public final class Blanks {
     /** A department that is due to close is passed over. */
     private SortedMap<String, Long> countOpenDepartments(LocalDate day) {
         SortedMap<String, Long> counts = new TreeMap<>();
-        register.departments().all()
-                .filter(department -> department.firstGap(day, Stretch.OPEN, stretch -> !stretch.values().yes(DepartmentField.CLOSED)).isEmpty())
+        register.departments()
+                .all()
+                .filter(department -> department
+                        .firstGap(
+                                day, Stretch.OPEN, stretch -> !stretch.values().yes(DepartmentField.CLOSED))
+                        .isEmpty())
                 .map(Timeline::subject)
-                .forEach(code -> counts.put(code, register.people().on(day, EmployeeField.DEPARTMENT, code).count()));
+                .forEach(code -> counts.put(
+                        code,
+                        register.people()
+                                .on(day, EmployeeField.DEPARTMENT, code)
+                                .count()));
         return counts;
     }
 }

@@ -23,6 +23,9 @@ record Breach(Timeline subject, Problem problem, List<String> others, @Nullable 
     /** The subject's changes that the breach rests on, in the order recorded. */
     Stream<Entry> grounds() {
         String field = String.valueOf(problem.field());
-        return misfit != null ? Stream.of(misfit) : subject.changes().stream().filter(entry -> entry.change().set().has(field));
+        return misfit != null
+                ? Stream.of(misfit)
+                : subject.changes().stream()
+                        .filter(entry -> entry.change().set().has(field));
     }
 }

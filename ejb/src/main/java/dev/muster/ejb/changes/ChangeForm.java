@@ -24,8 +24,9 @@ public final class ChangeForm {
     /** Leaves room in the stored row for JSON's quotes and escapes. */
     private static final int MOST_TEXT = 14_000;
 
-    private static final FieldCatalogue DEPARTMENT_FIELDS =
-            new FieldCatalogue(Arrays.stream(DepartmentField.values()).map(DepartmentField::definition).toList());
+    private static final FieldCatalogue DEPARTMENT_FIELDS = new FieldCatalogue(Arrays.stream(DepartmentField.values())
+            .map(DepartmentField::definition)
+            .toList());
 
     private final FieldCatalogue employeeFields;
     private final Class<?>[] groups;
@@ -53,16 +54,22 @@ public final class ChangeForm {
     public Change tidy(Change change, Consumer<Problem> problems) {
         String subjectField = change.aboutDepartment() ? "code" : "employee";
         if (!isIdentifier(change.subject())) {
-            problems.accept(Problem.of(change.subject().isEmpty() ? "general.required" : "changes.identifier").in(subjectField));
+            problems.accept(Problem.of(change.subject().isEmpty() ? "general.required" : "changes.identifier")
+                    .in(subjectField));
         }
         attempt(() -> Scalars.inRange("effective", change.effective()), problems);
-        boolean takesFields = change.type() == ChangeType.HIRE || change.type() == ChangeType.UPDATE || change.aboutDepartment();
+        boolean takesFields =
+                change.type() == ChangeType.HIRE || change.type() == ChangeType.UPDATE || change.aboutDepartment();
         if (!takesFields && !change.set().isEmpty()) {
             problems.accept(Problem.of("changes.noFields").in("set"));
-        } else if (takesFields && change.type() != ChangeType.HIRE && change.set().isEmpty()) {
+        } else if (takesFields
+                && change.type() != ChangeType.HIRE
+                && change.set().isEmpty()) {
             problems.accept(Problem.of("changes.nothingSet").in("set"));
         }
-        FieldValues values = change.aboutDepartment() ? departmentValues(change.set(), problems) : employeeValues(change.set(), problems);
+        FieldValues values = change.aboutDepartment()
+                ? departmentValues(change.set(), problems)
+                : employeeValues(change.set(), problems);
         return Change.of(change.type(), change.subject(), change.effective(), values);
     }
 
@@ -70,20 +77,28 @@ public final class ChangeForm {
         FieldValues values = canonical(given, employeeFields, problems);
         List<Problem> broken = Constraints.problemsOf(EmployeeDetails.of(values), groups);
         broken.forEach(problems);
-        if (values.keys().stream().mapToInt(key -> key.length() + String.valueOf(values.text(key)).length()).sum() > MOST_TEXT) {
+        if (values.keys().stream()
+                        .mapToInt(key ->
+                                key.length() + String.valueOf(values.text(key)).length())
+                        .sum()
+                > MOST_TEXT) {
             problems.accept(Problem.of("general.tooLong", MOST_TEXT).in("set"));
         }
-        return broken.isEmpty() ? values : values.only(key -> broken.stream().noneMatch(problem -> key.equals(problem.field())));
+        return broken.isEmpty()
+                ? values
+                : values.only(key -> broken.stream().noneMatch(problem -> key.equals(problem.field())));
     }
 
     private static FieldValues departmentValues(FieldValues given, Consumer<Problem> problems) {
         given.keys().stream()
                 .filter(key -> !DEPARTMENT_FIELDS.defines(key))
-                .forEach(key -> problems.accept(Problem.of("general.unknownField", key).in(key)));
+                .forEach(key ->
+                        problems.accept(Problem.of("general.unknownField", key).in(key)));
         FieldValues values = canonical(given.only(DEPARTMENT_FIELDS::defines), DEPARTMENT_FIELDS, problems);
         String name = values.text(DepartmentField.NAME);
         if (name != null && name.length() > LONGEST_DEPARTMENT_NAME) {
-            problems.accept(Problem.of("general.tooLong", LONGEST_DEPARTMENT_NAME).in(DepartmentField.NAME.key()));
+            problems.accept(
+                    Problem.of("general.tooLong", LONGEST_DEPARTMENT_NAME).in(DepartmentField.NAME.key()));
         }
         return values;
     }
@@ -94,7 +109,9 @@ public final class ChangeForm {
             String text = given.text(key);
             if (text == null && (key.equals("tax") || key.equals("custom"))) {
                 // Null for a whole group clears each of its fields.
-                catalogue.all().stream().filter(field -> field.key().startsWith(key + ".")).forEach(field -> values.set(field, null));
+                catalogue.all().stream()
+                        .filter(field -> field.key().startsWith(key + "."))
+                        .forEach(field -> values.set(field, null));
             } else {
                 attempt(() -> values.set(key, FieldText.canonical(catalogue.require(key), text)), problems);
             }

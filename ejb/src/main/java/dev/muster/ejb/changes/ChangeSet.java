@@ -100,7 +100,19 @@ public class ChangeSet {
     }
 
     ChangeSetView view(List<String> hired) {
-        return new ChangeSetView(id, status, reason, author, channel, submittedAt, recordedAt, changeCount, decidedBy,
-                remark, undoes, undoneBy, hired);
+        return new ChangeSetView(
+                id,
+                status,
+                reason,
+                author,
+                channel,
+                submittedAt,
+                recordedAt,
+                changeCount,
+                decidedBy,
+                remark,
+                undoes,
+                undoneBy,
+                hired);
     }
 }

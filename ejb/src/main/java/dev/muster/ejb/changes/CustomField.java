@@ -39,7 +39,12 @@ public class CustomField {
     }
 
     FieldDefinition definition() {
-        return new FieldDefinition(FieldDefinition.CUSTOM_PREFIX + name, label, kind, FieldSection.CUSTOM,
-                confidential ? Sensitivity.CONFIDENTIAL : Sensitivity.JOB, Json.readList(choices, String.class));
+        return new FieldDefinition(
+                FieldDefinition.CUSTOM_PREFIX + name,
+                label,
+                kind,
+                FieldSection.CUSTOM,
+                confidential ? Sensitivity.CONFIDENTIAL : Sensitivity.JOB,
+                Json.readList(choices, String.class));
     }
 }

@@ -15,6 +15,7 @@ class FewestPeople implements DepartmentPolicy {
 
     @Override
     public String choose(SortedMap<String, Long> headcounts) {
-        return Collections.min(headcounts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return Collections.min(headcounts.entrySet(), Map.Entry.comparingByValue())
+                .getKey();
     }
 }

@@ -22,8 +22,13 @@ public final class FieldText {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}-]");
 
     /** People type these with spaces or hyphens, and in either case. */
-    private static final Set<String> CODES = Stream.of(EmployeeField.IBAN, EmployeeField.BIC, EmployeeField.SORT_CODE,
-                    EmployeeField.ROUTING_NUMBER, EmployeeField.ACCOUNT_NUMBER, EmployeeField.TAX_CODE)
+    private static final Set<String> CODES = Stream.of(
+                    EmployeeField.IBAN,
+                    EmployeeField.BIC,
+                    EmployeeField.SORT_CODE,
+                    EmployeeField.ROUTING_NUMBER,
+                    EmployeeField.ACCOUNT_NUMBER,
+                    EmployeeField.TAX_CODE)
             .map(EmployeeField::key)
             .collect(Collectors.toUnmodifiableSet());
 
@@ -47,21 +52,27 @@ public final class FieldText {
             throw Refusal.invalid(key, "general.controlCharacter");
         }
         return switch (field.type()) {
-            case TEXT -> CODES.contains(key) ? SEPARATORS.matcher(text).replaceAll("").toUpperCase(Locale.ROOT) : text;
+            case TEXT ->
+                CODES.contains(key) ? SEPARATORS.matcher(text).replaceAll("").toUpperCase(Locale.ROOT) : text;
             case EMPLOYEE, DEPARTMENT -> text;
             case NUMBER -> decimal(key, text, 0);
             case AMOUNT -> decimal(key, text, 2);
             case DATE -> Scalars.date(key, text).toString();
             case YES_NO -> String.valueOf(Scalars.yesNo(key, text));
             case CHOICE -> choice(field, text);
-            case CHOICES -> Arrays.stream(text.split(",", -1)).map(part -> choice(field, part.strip()))
-                    .distinct().sorted().collect(Collectors.joining(","));
+            case CHOICES ->
+                Arrays.stream(text.split(",", -1))
+                        .map(part -> choice(field, part.strip()))
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(","));
         };
     }
 
     private static String decimal(String key, String text, int fewestDecimals) {
         BigDecimal number = Scalars.decimal(key, text).stripTrailingZeros();
-        return number.setScale(Math.max(number.scale(), fewestDecimals), RoundingMode.UNNECESSARY).toPlainString();
+        return number.setScale(Math.max(number.scale(), fewestDecimals), RoundingMode.UNNECESSARY)
+                .toPlainString();
     }
 
     private static String choice(FieldDefinition field, String text) {
@@ -71,6 +82,7 @@ public final class FieldText {
         return field.choices().stream()
                 .filter(text::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> Refusal.invalid(field.key(), "general.choice", text, String.join(", ", field.choices())));
+                .orElseThrow(
+                        () -> Refusal.invalid(field.key(), "general.choice", text, String.join(", ", field.choices())));
     }
 }

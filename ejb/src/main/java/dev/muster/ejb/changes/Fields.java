@@ -23,9 +23,15 @@ public class Fields {
     private Instance<FieldChoices> choices;
 
     public FieldCatalogue catalogue() {
-        Stream<FieldDefinition> custom = entities.createQuery("SELECT f FROM CustomField f ORDER BY f.label", CustomField.class)
-                .getResultList().stream().map(CustomField::definition);
-        return new FieldCatalogue(Stream.concat(Arrays.stream(EmployeeField.values()).map(this::define), custom).toList());
+        Stream<FieldDefinition> custom =
+                entities
+                        .createQuery("SELECT f FROM CustomField f ORDER BY f.label", CustomField.class)
+                        .getResultList()
+                        .stream()
+                        .map(CustomField::definition);
+        return new FieldCatalogue(
+                Stream.concat(Arrays.stream(EmployeeField.values()).map(this::define), custom)
+                        .toList());
     }
 
     /** Defines the custom fields that these changes are the first to use. */
@@ -36,7 +42,9 @@ public class Fields {
                 .collect(Collectors.toSet());
         if (!used.isEmpty()) {
             FieldCatalogue catalogue = catalogue();
-            used.stream().filter(key -> !catalogue.defines(key)).forEach(key -> entities.persist(new CustomField(catalogue.require(key))));
+            used.stream()
+                    .filter(key -> !catalogue.defines(key))
+                    .forEach(key -> entities.persist(new CustomField(catalogue.require(key))));
         }
     }
 

@@ -73,7 +73,8 @@ final class Loops {
         Map<String, Integer> pointedTo = new HashMap<>();
         above.values().forEach(links -> links.forEach(target -> pointedTo.merge(target, 1, Integer::sum)));
         Set<String> suspects = new LinkedHashSet<>(above.keySet());
-        Deque<String> leaves = suspects.stream().filter(subject -> !pointedTo.containsKey(subject))
+        Deque<String> leaves = suspects.stream()
+                .filter(subject -> !pointedTo.containsKey(subject))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         while (!leaves.isEmpty()) {
             String leaf = leaves.remove();

@@ -22,7 +22,8 @@ final class Misfits {
         if (nearest == null) {
             problem = Problem.of("people.unknown", person.subject()).in("employee");
         } else if (type == ChangeType.HIRE) {
-            problem = Problem.of("changes.alreadyEmployed", who, firstEmployedFrom(person, day)).in("employee");
+            problem = Problem.of("changes.alreadyEmployed", who, firstEmployedFrom(person, day))
+                    .in("employee");
         } else if (movesIntoAnother(person, misfit)) {
             problem = Problem.of("changes.overlap", who).in("effective");
         } else if (type == ChangeType.REINSTATE) {
@@ -32,7 +33,12 @@ final class Misfits {
         } else if (day.isBefore(nearest.from())) {
             problem = Problem.of("changes.beforeHire", who, day, nearest.from()).in("effective");
         } else {
-            problem = Problem.of("changes.alreadyLeft", who, day, nearest.employment().end()).in("effective");
+            problem = Problem.of(
+                            "changes.alreadyLeft",
+                            who,
+                            day,
+                            nearest.employment().end())
+                    .in("effective");
         }
         return new Breach(person, problem, List.of(), misfit);
     }
@@ -40,8 +46,12 @@ final class Misfits {
     /** A correction of dates that fitted by itself loses its whole employment when that runs into another. */
     private static boolean movesIntoAnother(Timeline person, Entry misfit) {
         ChangeType type = misfit.change().type();
-        long hires = person.changes().stream().filter(entry -> entry.change().type() == ChangeType.HIRE && !person.misfits().contains(entry)).count();
-        return (type == ChangeType.REINSTATE || type == ChangeType.REDATE) && hires > person.employments().size();
+        long hires = person.changes().stream()
+                .filter(entry -> entry.change().type() == ChangeType.HIRE
+                        && !person.misfits().contains(entry))
+                .count();
+        return (type == ChangeType.REINSTATE || type == ChangeType.REDATE)
+                && hires > person.employments().size();
     }
 
     private static LocalDate firstEmployedFrom(Timeline person, LocalDate day) {

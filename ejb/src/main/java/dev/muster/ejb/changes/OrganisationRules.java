@@ -34,7 +34,8 @@ final class OrganisationRules {
     static List<Breach> check(Register before, Register after, List<NumberedChange> changes) {
         Set<String> people = new LinkedHashSet<>();
         Set<String> departments = new LinkedHashSet<>();
-        changes.forEach(numbered -> (numbered.change().aboutDepartment() ? departments : people).add(numbered.change().subject()));
+        changes.forEach(numbered -> (numbered.change().aboutDepartment() ? departments : people)
+                .add(numbered.change().subject()));
 
         var rules = new OrganisationRules(before, after);
         rules.checkDepartments(departments);
@@ -49,7 +50,9 @@ final class OrganisationRules {
 
     private void checkDepartments(Set<String> changed) {
         Set<String> affected = new LinkedHashSet<>(changed);
-        changed.forEach(code -> after.departments().everWith(DepartmentField.PARENT, code).forEach(child -> affected.add(child.subject())));
+        changed.forEach(code -> after.departments()
+                .everWith(DepartmentField.PARENT, code)
+                .forEach(child -> affected.add(child.subject())));
         for (String code : affected) {
             Timeline department = after.departments().of(code);
             firstBreach(department, stretch -> unnamed(department, stretch));
@@ -63,12 +66,16 @@ final class OrganisationRules {
         for (String number : changed) {
             Timeline person = after.people().of(number);
             if (!person.employments().equals(before.people().of(number).employments())) {
-                after.people().everWith(EmployeeField.MANAGER, number).forEach(report -> affected.add(report.subject()));
+                after.people()
+                        .everWith(EmployeeField.MANAGER, number)
+                        .forEach(report -> affected.add(report.subject()));
             }
             firstBreach(person, stretch -> nameless(person, stretch));
             firstBreach(person, stretch -> sharedEmail(person, stretch));
         }
-        changedDepartments.forEach(code -> after.people().everWith(EmployeeField.DEPARTMENT, code).forEach(member -> affected.add(member.subject())));
+        changedDepartments.forEach(code -> after.people()
+                .everWith(EmployeeField.DEPARTMENT, code)
+                .forEach(member -> affected.add(member.subject())));
         for (String number : affected) {
             Timeline person = after.people().of(number);
             firstBreach(person, stretch -> withoutManager(person, stretch));
@@ -90,7 +97,13 @@ final class OrganisationRules {
     private static Optional<Breach> unnamed(Timeline department, Stretch stretch) {
         return stretch.text(DepartmentField.NAME) != null
                 ? Optional.empty()
-                : Optional.of(Breach.of(department, DepartmentField.NAME, List.of(), "changes.nameRequired", department.subject(), stretch.from()));
+                : Optional.of(Breach.of(
+                        department,
+                        DepartmentField.NAME,
+                        List.of(),
+                        "changes.nameRequired",
+                        department.subject(),
+                        stretch.from()));
     }
 
     private Optional<Breach> orphaned(Timeline department, Stretch stretch) {
@@ -100,12 +113,19 @@ final class OrganisationRules {
         }
         Timeline parent = after.departments().of(code);
         if (!parent.exists()) {
-            return Optional.of(Breach.of(department, DepartmentField.PARENT, List.of(code), "changes.unknownDepartment", code));
+            return Optional.of(
+                    Breach.of(department, DepartmentField.PARENT, List.of(code), "changes.unknownDepartment", code));
         }
         return parent.firstGap(stretch.from(), stretch.to(), OrganisationRules::isOpen)
                 .filter(day -> isOpen(stretch))
-                .map(day -> Breach.of(department, DepartmentField.PARENT, List.of(code), "changes.closedParent",
-                        label(department, day), label(parent, day), day));
+                .map(day -> Breach.of(
+                        department,
+                        DepartmentField.PARENT,
+                        List.of(code),
+                        "changes.closedParent",
+                        label(department, day),
+                        label(parent, day),
+                        day));
     }
 
     private static Optional<Breach> nameless(Timeline person, Stretch stretch) {
@@ -119,15 +139,23 @@ final class OrganisationRules {
         if (email == null) {
             return Optional.empty();
         }
-        return after.people().everWith(EmployeeField.EMAIL, email)
+        return after.people()
+                .everWith(EmployeeField.EMAIL, email)
                 .filter(other -> !other.subject().equals(person.subject()))
                 .flatMap(other -> other.stretches().stream())
-                .filter(other -> email.equalsIgnoreCase(other.text(EmployeeField.EMAIL)) && other.overlaps(stretch.from(), stretch.to()))
+                .filter(other -> email.equalsIgnoreCase(other.text(EmployeeField.EMAIL))
+                        && other.overlaps(stretch.from(), stretch.to()))
                 .findFirst()
                 .map(other -> {
                     LocalDate day = Days.later(stretch.from(), other.from());
-                    return Breach.of(person, EmployeeField.EMAIL, List.of(other.subject()), "changes.emailTaken",
-                            label(person, day), label(after.people().of(other.subject()), day), day);
+                    return Breach.of(
+                            person,
+                            EmployeeField.EMAIL,
+                            List.of(other.subject()),
+                            "changes.emailTaken",
+                            label(person, day),
+                            label(after.people().of(other.subject()), day),
+                            day);
                 });
     }
 
@@ -139,11 +167,19 @@ final class OrganisationRules {
         }
         Timeline manager = after.people().of(number);
         if (!manager.exists()) {
-            return Optional.of(Breach.of(person, EmployeeField.MANAGER, List.of(number), "changes.unknownManager", number));
+            return Optional.of(
+                    Breach.of(person, EmployeeField.MANAGER, List.of(number), "changes.unknownManager", number));
         }
-        return manager.firstGap(Days.later(stretch.from(), manager.stretches().get(0).from()), stretch.to(), any -> true)
-                .map(day -> Breach.of(person, EmployeeField.MANAGER, List.of(number), "changes.managerLeft",
-                        label(person, day), label(manager, day), day));
+        return manager.firstGap(
+                        Days.later(stretch.from(), manager.stretches().get(0).from()), stretch.to(), any -> true)
+                .map(day -> Breach.of(
+                        person,
+                        EmployeeField.MANAGER,
+                        List.of(number),
+                        "changes.managerLeft",
+                        label(person, day),
+                        label(manager, day),
+                        day));
     }
 
     private Optional<Breach> withoutDepartment(Timeline person, Stretch stretch) {
@@ -153,13 +189,21 @@ final class OrganisationRules {
         }
         Timeline department = after.departments().of(code);
         if (!department.exists()) {
-            return Optional.of(Breach.of(person, EmployeeField.DEPARTMENT, List.of(code), "changes.unknownDepartment", code));
+            return Optional.of(
+                    Breach.of(person, EmployeeField.DEPARTMENT, List.of(code), "changes.unknownDepartment", code));
         }
         LocalDate since = department.stretches().get(0).from();
-        return department.firstGap(stretch.from(), stretch.to(), OrganisationRules::isOpen)
-                .map(day -> Breach.of(person, EmployeeField.DEPARTMENT, List.of(code),
+        return department
+                .firstGap(stretch.from(), stretch.to(), OrganisationRules::isOpen)
+                .map(day -> Breach.of(
+                        person,
+                        EmployeeField.DEPARTMENT,
+                        List.of(code),
                         day.isBefore(since) ? "changes.departmentNotYet" : "changes.closedDepartment",
-                        label(person, day), label(department, day), day, since));
+                        label(person, day),
+                        label(department, day),
+                        day,
+                        since));
     }
 
     private void findLoops(Set<String> changed, Timelines timelines, Field link, String code) {

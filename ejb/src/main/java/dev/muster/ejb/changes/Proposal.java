@@ -42,10 +42,13 @@ public record Proposal(Register before, Register after, List<NumberedChange> cha
     private static Proposal checked(Register before, List<NumberedChange> changes, List<Problem> problems) {
         Register after = before.with(Register.PROPOSAL, changes);
         List<Breach> breaches = new ArrayList<>();
-        changes.stream().map(numbered -> after.subjectOf(numbered.change())).distinct().forEach(timeline -> timeline.misfits().stream()
-                // An earlier change that a termination makes moot is no fault.
-                .filter(misfit -> misfit.revision() == after.revision())
-                .forEach(misfit -> breaches.add(Misfits.explain(timeline, misfit))));
+        changes.stream()
+                .map(numbered -> after.subjectOf(numbered.change()))
+                .distinct()
+                .forEach(timeline -> timeline.misfits().stream()
+                        // An earlier change that a termination makes moot is no fault.
+                        .filter(misfit -> misfit.revision() == after.revision())
+                        .forEach(misfit -> breaches.add(Misfits.explain(timeline, misfit))));
         breaches.addAll(OrganisationRules.check(before, after, changes));
 
         // A value that was refused is missing from the result, which is not a second fault.
@@ -65,7 +68,8 @@ public record Proposal(Register before, Register after, List<NumberedChange> cha
     /** The proposed change most to blame: one that sets the field, else one about anybody involved. */
     private static @Nullable Integer rowOf(Breach breach, Register after) {
         Stream<Entry> aboutOthers = breach.others().stream()
-                .flatMap(other -> Stream.of(after.people().of(other), after.departments().of(other)))
+                .flatMap(other ->
+                        Stream.of(after.people().of(other), after.departments().of(other)))
                 .flatMap(timeline -> timeline.entries().stream());
         return Stream.concat(breach.grounds(), Stream.concat(breach.subject().entries().stream(), aboutOthers))
                 .filter(entry -> entry.revision() == after.revision())

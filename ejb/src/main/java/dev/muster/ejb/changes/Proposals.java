@@ -29,12 +29,17 @@ public class Proposals {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "changes.tooMany", ChangeSetRequest.MAX_CHANGES);
         }
         var blanks = new Blanks(register, changes, this::policy);
-        return Proposal.of(register, ChangeForm.forEntry(fields.catalogue()),
+        return Proposal.of(
+                register,
+                ChangeForm.forEntry(fields.catalogue()),
                 NumberedChange.inOrder(changes.stream().map(blanks::fill).toList()));
     }
 
     private DepartmentPolicy policy() {
         DepartmentAssignment chosen = settings.view().departmentAssignment();
-        return policies.stream().filter(policy -> policy.setting() == chosen).findFirst().orElseThrow();
+        return policies.stream()
+                .filter(policy -> policy.setting() == chosen)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -64,7 +64,8 @@ public class DemoCompany {
     @SuppressWarnings("try") // The scope is there to be closed.
     public void open() {
         String password = administrator.openDemo();
-        try (Origin.Scope scope = Origin.enterFor(authenticator.identify(FirstAdministrator.USERNAME).orElseThrow(), Channel.SYSTEM)) {
+        try (Origin.Scope scope = Origin.enterFor(
+                authenticator.identify(FirstAdministrator.USERNAME).orElseThrow(), Channel.SYSTEM)) {
             if (settings.view().companyName() == null) {
                 populate(LocalDate.now(clock));
                 settings.update(new SettingsUpdate("Larkfield Instruments", null, null, null));
@@ -82,10 +83,13 @@ public class DemoCompany {
     }
 
     private void pay(LocalDate periodStart) {
-        PayRunView run = payRuns.list(EmployeeField.DEFAULT_PAY_GROUP, Paging.first(Paging.DEFAULT_LIMIT)).items().stream()
-                .filter(started -> started.periodStart().equals(periodStart))
-                .findFirst()
-                .orElseGet(() -> payRuns.get(payRuns.start(new PayRunRequest(EmployeeField.DEFAULT_PAY_GROUP, periodStart, null)).id()));
+        PayRunView run =
+                payRuns.list(EmployeeField.DEFAULT_PAY_GROUP, Paging.first(Paging.DEFAULT_LIMIT)).items().stream()
+                        .filter(started -> started.periodStart().equals(periodStart))
+                        .findFirst()
+                        .orElseGet(() -> payRuns.get(
+                                payRuns.start(new PayRunRequest(EmployeeField.DEFAULT_PAY_GROUP, periodStart, null))
+                                        .id()));
         while (!jobs.get(run.job()).status().ended()) {
             LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
         }

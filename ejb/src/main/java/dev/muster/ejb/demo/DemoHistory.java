@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Six years of a company of about 150, always the same apart from the dates, which lead up to today. */
 final class DemoHistory {
-    private record Unit(String code, String name, @Nullable String parent, int size, String head, String title, int salary) {}
+    private record Unit(
+            String code, String name, @Nullable String parent, int size, String head, String title, int salary) {}
 
     private record Hired(String number, Unit unit, LocalDate on, int salary, boolean leads) {}
 
@@ -55,7 +56,9 @@ final class DemoHistory {
 
     List<ChangeSetRequest> changeSets() {
         List<Change> departments = UNITS.stream()
-                .map(unit -> Change.department(unit.code(), founded,
+                .map(unit -> Change.department(
+                        unit.code(),
+                        founded,
                         FieldValues.of(DepartmentField.NAME, unit.name()).with(DepartmentField.PARENT, unit.parent())))
                 .toList();
         List<Change> hires = new ArrayList<>();
@@ -67,49 +70,78 @@ final class DemoHistory {
                 review(today.minusYears(2).withDayOfYear(1), 103),
                 review(today.minusYears(1).withDayOfYear(1), 106),
                 review(today.withDayOfYear(1), 109),
-                new ChangeSetRequest("Promotions", every(13, 5, person -> promotion(person, today.minusDays(20 + random.nextInt(70)))), null),
-                new ChangeSetRequest("Leavers", every(15, 7, person -> Change.terminate(person.number(), today.minusDays(random.nextInt(330)))), null),
-                new ChangeSetRequest("Promotions agreed for next month", every(45, 9, person -> promotion(person, nextMonth)), null));
+                new ChangeSetRequest(
+                        "Promotions",
+                        every(13, 5, person -> promotion(person, today.minusDays(20 + random.nextInt(70)))),
+                        null),
+                new ChangeSetRequest(
+                        "Leavers",
+                        every(15, 7, person -> Change.terminate(person.number(), today.minusDays(random.nextInt(330)))),
+                        null),
+                new ChangeSetRequest(
+                        "Promotions agreed for next month",
+                        every(45, 9, person -> promotion(person, nextMonth)),
+                        null));
     }
 
     private Change hire(Unit unit, boolean leads) {
         LocalDate on = leads ? founded : today.minusDays(random.nextInt(Days.count(founded, today) - 1));
-        int salary = leads ? unit.salary() * (unit.parent() == null ? 26 : 15) / 10 : unit.salary() + 600 * (random.nextInt(21) - 10);
+        int salary = leads
+                ? unit.salary() * (unit.parent() == null ? 26 : 15) / 10
+                : unit.salary() + 600 * (random.nextInt(21) - 10);
         var person = new Hired(Blanks.number(staff.size() + 1), unit, on, salary, leads);
         staff.add(person);
         String manager = heads.get(leads ? unit.parent() : unit.code());
         heads.putIfAbsent(unit.code(), person.number());
-        return Change.hire(person.number(), on, FieldValues.builder()
-                .setAll(names.next())
-                .set(EmployeeField.TITLE, leads ? unit.head() : unit.title())
-                .set(EmployeeField.DEPARTMENT, unit.code())
-                .set(EmployeeField.MANAGER, manager)
-                .set(EmployeeField.LOCATION, LOCATIONS.get(random.nextInt(LOCATIONS.size())))
-                // Germany keeps this block of numbers for fiction.
-                .set(EmployeeField.PHONE, "+49 40 66969" + (100 + staff.size()))
-                .set(EmployeeField.BIRTH_DATE, founded.minusYears(20).minusDays(random.nextInt(12_000)))
-                .set(EmployeeField.SALARY, salary)
-                .set(EmployeeField.SALARY_PER, SalaryPer.YEAR)
-                .set(EmployeeField.IBAN, iban(staff.size()))
-                .build());
+        return Change.hire(
+                person.number(),
+                on,
+                FieldValues.builder()
+                        .setAll(names.next())
+                        .set(EmployeeField.TITLE, leads ? unit.head() : unit.title())
+                        .set(EmployeeField.DEPARTMENT, unit.code())
+                        .set(EmployeeField.MANAGER, manager)
+                        .set(EmployeeField.LOCATION, LOCATIONS.get(random.nextInt(LOCATIONS.size())))
+                        // Germany keeps this block of numbers for fiction.
+                        .set(EmployeeField.PHONE, "+49 40 66969" + (100 + staff.size()))
+                        .set(EmployeeField.BIRTH_DATE, founded.minusYears(20).minusDays(random.nextInt(12_000)))
+                        .set(EmployeeField.SALARY, salary)
+                        .set(EmployeeField.SALARY_PER, SalaryPer.YEAR)
+                        .set(EmployeeField.IBAN, iban(staff.size()))
+                        .build());
     }
 
     private ChangeSetRequest review(LocalDate effective, int percentOfStart) {
-        return new ChangeSetRequest("Pay review " + effective.getYear(), staff.stream()
-                .filter(person -> person.on().isBefore(effective))
-                .map(person -> Change.update(person.number(), effective, FieldValues.of(EmployeeField.SALARY, person.salary() * percentOfStart / 100)))
-                .toList(), null);
+        return new ChangeSetRequest(
+                "Pay review " + effective.getYear(),
+                staff.stream()
+                        .filter(person -> person.on().isBefore(effective))
+                        .map(person -> Change.update(
+                                person.number(),
+                                effective,
+                                FieldValues.of(EmployeeField.SALARY, person.salary() * percentOfStart / 100)))
+                        .toList(),
+                null);
     }
 
     private static Change promotion(Hired person, LocalDate effective) {
-        return Change.update(person.number(), effective,
-                FieldValues.of(EmployeeField.TITLE, "Senior " + person.unit().title()).with(EmployeeField.SALARY, person.salary() * 12 / 10));
+        return Change.update(
+                person.number(),
+                effective,
+                FieldValues.of(EmployeeField.TITLE, "Senior " + person.unit().title())
+                        .with(EmployeeField.SALARY, person.salary() * 12 / 10));
     }
 
     /** Picks among those who have been here a year and manage nobody. */
     private List<Change> every(int step, int offset, Function<Hired, Change> change) {
-        List<Hired> settled = staff.stream().filter(person -> !person.leads() && person.on().isBefore(today.minusYears(1))).toList();
-        return IntStream.range(0, settled.size()).filter(i -> i % step == offset).mapToObj(settled::get).map(change).toList();
+        List<Hired> settled = staff.stream()
+                .filter(person -> !person.leads() && person.on().isBefore(today.minusYears(1)))
+                .toList();
+        return IntStream.range(0, settled.size())
+                .filter(i -> i % step == offset)
+                .mapToObj(settled::get)
+                .map(change)
+                .toList();
     }
 
     /** No bank has the code 00000000, so a demo bank file can pay nobody. */

@@ -10,13 +10,17 @@ import java.util.Set;
 
 /** Puts first and last names together at random. Accents and long names are there to try the search and the pages. */
 final class DemoNames {
-    private static final List<String> FIRST = List.of(("Amara Anders Beatriz Callum Chloé Daniel Dmitri Elif Emma Farid Freya Giulia Hana "
-            + "Hugo Inès Isaac Jonas Józef Kavya Kenji Lars Leila Lucía Malik Marta Mei Nadia Niamh Noah Olu Oscar Priya "
-            + "Rafael Rosa Samir Sofia Søren Tariq Thea Tomás Wei Yara Yusuf Zoë").split(" ", -1));
-    private static final List<String> LAST = List.of(("Adeyemi Almeida Andersen Bauer Bianchi Chen Costa Dubois Eriksson Fernández Fischer "
-            + "García Haddad Hansen Horváth Ibrahim Ivanova Jansen Kaya Keller Kim Kowalski Larsen Lefèvre Mensah Moreau Müller "
-            + "Nakamura Nguyen Novák O'Brien Okafor Papadopoulos Patel Petrov Reyes Rossi Schneider Silva Singh Tanaka "
-            + "Virtanen Walsh Weiß Yilmaz Zieliński").split(" ", -1));
+    private static final List<String> FIRST =
+            List.of(("Amara Anders Beatriz Callum Chloé Daniel Dmitri Elif Emma Farid Freya Giulia Hana "
+                            + "Hugo Inès Isaac Jonas Józef Kavya Kenji Lars Leila Lucía Malik Marta Mei Nadia Niamh Noah Olu Oscar Priya "
+                            + "Rafael Rosa Samir Sofia Søren Tariq Thea Tomás Wei Yara Yusuf Zoë")
+                    .split(" ", -1));
+    private static final List<String> LAST =
+            List.of(("Adeyemi Almeida Andersen Bauer Bianchi Chen Costa Dubois Eriksson Fernández Fischer "
+                            + "García Haddad Hansen Horváth Ibrahim Ivanova Jansen Kaya Keller Kim Kowalski Larsen Lefèvre Mensah Moreau Müller "
+                            + "Nakamura Nguyen Novák O'Brien Okafor Papadopoulos Patel Petrov Reyes Rossi Schneider Silva Singh Tanaka "
+                            + "Virtanen Walsh Weiß Yilmaz Zieliński")
+                    .split(" ", -1));
 
     private final Random random;
     private final Set<String> taken = new HashSet<>();

@@ -17,8 +17,19 @@ import java.util.stream.IntStream;
 @ApplicationScoped
 public class ChangeRows {
     /** Few distinct values stand for many people in these fields, so each is kept once. */
-    private static final Set<String> REPEATING = Set.of("firstName", "lastName", "title", "department", "manager",
-            "location", "salaryPer", "payGroup", "bic", "tax.code", "tax.niLetter", "holidayCalendar");
+    private static final Set<String> REPEATING = Set.of(
+            "firstName",
+            "lastName",
+            "title",
+            "department",
+            "manager",
+            "location",
+            "salaryPer",
+            "payGroup",
+            "bic",
+            "tax.code",
+            "tax.niLetter",
+            "holidayCalendar");
 
     @Inject
     private Sql sql;
@@ -50,9 +61,16 @@ public class ChangeRows {
         return sql.list(
                 sql.withoutLocks("SELECT source_row, kind, subject, effective, fields FROM dated_change"
                         + " WHERE change_set = ? AND ordinal >= ? AND ordinal < ? ORDER BY change_set, ordinal"),
-                row -> new NumberedChange(row.getInt(1), Change.of(ChangeType.valueOf(row.getString(2)),
-                        row.getString(3), Sql.date(row, 4), fields(row.getString(5)))),
-                changeSet, start, end);
+                row -> new NumberedChange(
+                        row.getInt(1),
+                        Change.of(
+                                ChangeType.valueOf(row.getString(2)),
+                                row.getString(3),
+                                Sql.date(row, 4),
+                                fields(row.getString(5)))),
+                changeSet,
+                start,
+                end);
     }
 
     /** Only for a set that was never published. */

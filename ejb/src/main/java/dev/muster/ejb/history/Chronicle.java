@@ -29,7 +29,8 @@ public final class Chronicle {
     }
 
     public Register at(int revision) {
-        return new Register(revision, new Timelines(people, revision, null), new Timelines(departments, revision, null));
+        return new Register(
+                revision, new Timelines(people, revision, null), new Timelines(departments, revision, null));
     }
 
     public int revisionAt(Instant moment) {

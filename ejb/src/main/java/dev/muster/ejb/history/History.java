@@ -78,8 +78,12 @@ public class History {
     public Instant publish(Register next, long changeSet, long source) {
         long previous = sql.number("SELECT recorded_at FROM revision WHERE id = ?", next.revision() - 1);
         Instant recordedAt = Moments.fromMicros(Math.max(Moments.toMicros(clock.instant()), previous + 1));
-        sql.update("INSERT INTO revision (id, change_set, source, recorded_at) VALUES (?, ?, ?, ?)",
-                next.revision(), changeSet, source, recordedAt);
+        sql.update(
+                "INSERT INTO revision (id, change_set, source, recorded_at) VALUES (?, ?, ?, ?)",
+                next.revision(),
+                changeSet,
+                source,
+                recordedAt);
         sql.update("UPDATE register_head SET revision = ? WHERE id = 1", next.revision());
         transaction.putResource(History.class, next);
         return recordedAt;
@@ -90,11 +94,14 @@ public class History {
             List<Stored> missing = sql.list(
                     sql.withoutLocks("SELECT id, change_set, source, recorded_at FROM revision"
                             + " WHERE id > ? AND id <= ? ORDER BY id"),
-                    row -> new Stored(row.getInt(1), row.getLong(2), row.getLong(3), Moments.fromMicros(row.getLong(4))),
-                    chronicle.latest(), head);
+                    row -> new Stored(
+                            row.getInt(1), row.getLong(2), row.getLong(3), Moments.fromMicros(row.getLong(4))),
+                    chronicle.latest(),
+                    head);
             for (Stored stored : missing) {
                 boolean reversal = stored.source() != stored.changeSet();
-                chronicle.add(new Revision(stored.number(), stored.source(), reversal, rows.of(stored.source())),
+                chronicle.add(
+                        new Revision(stored.number(), stored.source(), reversal, rows.of(stored.source())),
                         stored.recordedAt());
             }
         }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 /** @param row where problems with the change are reported: its place in the set, or its line in a file */
 public record NumberedChange(int row, Change change) {
     public static List<NumberedChange> inOrder(List<Change> changes) {
-        return IntStream.range(0, changes.size()).mapToObj(i -> new NumberedChange(i + 1, changes.get(i))).toList();
+        return IntStream.range(0, changes.size())
+                .mapToObj(i -> new NumberedChange(i + 1, changes.get(i)))
+                .toList();
     }
 }

@@ -55,7 +55,9 @@ final class Replay {
         } else {
             changes.stream().sorted(EMPLOYMENT_ORDER).forEach(this::shapeEmployments);
             dropOverlaps();
-            changes.stream().filter(entry -> entry.change().type() == ChangeType.UPDATE).forEach(this::place);
+            changes.stream()
+                    .filter(entry -> entry.change().type() == ChangeType.UPDATE)
+                    .forEach(this::place);
         }
         FieldValues carriedOver = FieldValues.NONE;
         for (Term term : terms) {
@@ -72,13 +74,14 @@ final class Replay {
     }
 
     private void shapeEmployments(Entry entry) {
-        boolean fits = switch (entry.change().type()) {
-            case HIRE -> hire(entry);
-            case TERMINATE -> terminate(entry.effective());
-            case REINSTATE -> reinstate(entry);
-            case REDATE -> redate(entry);
-            case UPDATE, DEPARTMENT -> true;
-        };
+        boolean fits =
+                switch (entry.change().type()) {
+                    case HIRE -> hire(entry);
+                    case TERMINATE -> terminate(entry.effective());
+                    case REINSTATE -> reinstate(entry);
+                    case REDATE -> redate(entry);
+                    case UPDATE, DEPARTMENT -> true;
+                };
         if (!fits) {
             misfits.add(entry);
         }
@@ -137,7 +140,8 @@ final class Replay {
 
     private void place(Entry update) {
         for (Term term : terms) {
-            if (!update.effective().isBefore(term.earliest) && !update.effective().isAfter(term.last)) {
+            if (!update.effective().isBefore(term.earliest)
+                    && !update.effective().isAfter(term.last)) {
                 term.updates.add(update);
                 return;
             }
@@ -157,14 +161,20 @@ final class Replay {
 
     private FieldValues addStretches(Term term, FieldValues carriedOver) {
         var employment = new Employment(term.first, term.last.equals(Stretch.OPEN) ? null : term.last);
-        var current = new Stretch(subject, term.first, term.last, carriedOver.after(term.hire.change().set()), employment);
+        var current = new Stretch(
+                subject,
+                term.first,
+                term.last,
+                carriedOver.after(term.hire.change().set()),
+                employment);
         // The sort is stable, so of two changes on one date the one recorded later wins.
         term.updates.sort(Comparator.comparing(Entry::effective));
         FieldValues values = current.values();
         for (int i = 0; i < term.updates.size(); i++) {
             LocalDate day = Days.later(term.updates.get(i).effective(), term.first);
             values = values.after(term.updates.get(i).change().set());
-            boolean lastOfDay = i + 1 == term.updates.size() || term.updates.get(i + 1).effective().isAfter(day);
+            boolean lastOfDay = i + 1 == term.updates.size()
+                    || term.updates.get(i + 1).effective().isAfter(day);
             if (lastOfDay && !values.equals(current.values())) {
                 if (day.isAfter(current.from())) {
                     stretches.add(current.endingOn(day.minusDays(1)));

@@ -14,7 +14,8 @@ public record SearchTerm(String prefix, Set<String> departments) {
         String wordStart = " " + prefix;
         return person -> {
             String department = person.text(EmployeeField.DEPARTMENT);
-            return (department != null && departments.contains(department)) || person.searchText().contains(wordStart);
+            return (department != null && departments.contains(department))
+                    || person.searchText().contains(wordStart);
         };
     }
 }

@@ -6,13 +6,13 @@ import dev.muster.common.people.EmployeeField;
 import dev.muster.common.people.Field;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * candidates, which the reader checks against the day it wants.
  */
 final class Shelf {
-    static final List<Field> INDEXED = List.of(EmployeeField.EMAIL, EmployeeField.MANAGER, EmployeeField.DEPARTMENT,
-            DepartmentField.PARENT);
+    static final List<Field> INDEXED =
+            List.of(EmployeeField.EMAIL, EmployeeField.MANAGER, EmployeeField.DEPARTMENT, DepartmentField.PARENT);
 
     private static final Pattern GENERATED_NUMBER = Pattern.compile("[0-9]{1,9}");
 
@@ -36,8 +36,7 @@ final class Shelf {
     private final Map<Field, Map<String, Postings>> byValue =
             INDEXED.stream().collect(Collectors.toUnmodifiableMap(field -> field, field -> new ConcurrentHashMap<>()));
     private final ConcurrentNavigableMap<String, Postings> byWord = new ConcurrentSkipListMap<>();
-    private volatile AtomicReferenceArray<Timeline> timelines =
-            new AtomicReferenceArray<>(16);
+    private volatile AtomicReferenceArray<Timeline> timelines = new AtomicReferenceArray<>(16);
     private volatile int size;
     private volatile int highestNumber;
 
@@ -45,7 +44,8 @@ final class Shelf {
         this.searchable = searchable;
     }
 
-    @Nullable Timeline find(String subject) {
+    @Nullable
+    Timeline find(String subject) {
         Integer position = positions.get(subject);
         return position == null ? null : timelines.get(position);
     }
@@ -96,11 +96,13 @@ final class Shelf {
         byValue.forEach((field, index) -> {
             String value = change.set().text(field);
             if (value != null) {
-                index.computeIfAbsent(indexKey(field, value), key -> new Postings()).add(position);
+                index.computeIfAbsent(indexKey(field, value), key -> new Postings())
+                        .add(position);
             }
         });
         if (searchable) {
-            Stretch.searchWords(change).forEach(word -> byWord.computeIfAbsent(word, key -> new Postings()).add(position));
+            Stretch.searchWords(change).forEach(word -> byWord.computeIfAbsent(word, key -> new Postings())
+                    .add(position));
         }
     }
 

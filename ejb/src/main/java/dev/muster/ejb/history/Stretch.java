@@ -18,8 +18,8 @@ public final class Stretch {
     /** The end of a stretch that has none. A day can still be added to it. */
     public static final LocalDate OPEN = LocalDate.of(9999, 12, 31);
 
-    private static final List<Field> SEARCHED = List.of(EmployeeField.LAST_NAME, EmployeeField.FIRST_NAME,
-            EmployeeField.EMAIL, EmployeeField.TITLE);
+    private static final List<Field> SEARCHED =
+            List.of(EmployeeField.LAST_NAME, EmployeeField.FIRST_NAME, EmployeeField.EMAIL, EmployeeField.TITLE);
 
     private final String subject;
     private final LocalDate from;

@@ -42,7 +42,11 @@ public final class Timeline {
     Timeline asKnownAt(int revision) {
         return revision() <= revision
                 ? this
-                : new Timeline(subject, entries.stream().filter(entry -> entry.revision() <= revision).toList());
+                : new Timeline(
+                        subject,
+                        entries.stream()
+                                .filter(entry -> entry.revision() <= revision)
+                                .toList());
     }
 
     public String subject() {
@@ -127,6 +131,8 @@ public final class Timeline {
                 withdrawn.add(entry.changeSet());
             }
         }
-        return entries.stream().filter(entry -> !entry.reversal() && !withdrawn.contains(entry.changeSet())).toList();
+        return entries.stream()
+                .filter(entry -> !entry.reversal() && !withdrawn.contains(entry.changeSet()))
+                .toList();
     }
 }

@@ -96,7 +96,8 @@ public final class Timelines {
 
     private BitSet candidates(SearchTerm term) {
         BitSet found = recorded.everWithWordBeginning(term.prefix());
-        term.departments().forEach(code -> recorded.everWith(EmployeeField.DEPARTMENT, code).forEach(found::set));
+        term.departments().forEach(code -> recorded.everWith(EmployeeField.DEPARTMENT, code)
+                .forEach(found::set));
         return found;
     }
 
@@ -105,6 +106,7 @@ public final class Timelines {
         Shelf standIns = proposed;
         return standIns == null
                 ? known
-                : Stream.concat(known.filter(timeline -> standIns.find(timeline.subject()) == null), query.apply(standIns));
+                : Stream.concat(
+                        known.filter(timeline -> standIns.find(timeline.subject()) == null), query.apply(standIns));
     }
 }

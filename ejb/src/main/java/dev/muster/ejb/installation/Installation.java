@@ -62,7 +62,8 @@ public class Installation {
             if (Boolean.getBoolean("muster.demo")) {
                 demo.open();
             } else {
-                generated.ifPresent(password -> Console.tell("Sign in as admin with the password " + password + ", and choose your own."));
+                generated.ifPresent(password ->
+                        Console.tell("Sign in as admin with the password " + password + ", and choose your own."));
             }
             prepared = true;
         } catch (RuntimeException e) {

@@ -7,9 +7,11 @@ final class Secrets {
     private static final String MASK = "••••••";
 
     /** The command line and the JVM's options can repeat any other setting. */
-    private static final Pattern SECRET_NAME = Pattern.compile("(?i)pass|pwd|secret|token|credential|key|auth|command|opts");
+    private static final Pattern SECRET_NAME =
+            Pattern.compile("(?i)pass|pwd|secret|token|credential|key|auth|command|opts");
 
-    private static final Pattern IN_A_URL = Pattern.compile("(?i)((?:password|pwd|secret|token)=)[^&;\\s]*|(://[^/:@\\s]*:)[^@\\s]*(?=@)");
+    private static final Pattern IN_A_URL =
+            Pattern.compile("(?i)((?:password|pwd|secret|token)=)[^&;\\s]*|(://[^/:@\\s]*:)[^@\\s]*(?=@)");
 
     private Secrets() {}
 

@@ -43,15 +43,23 @@ public class SystemState {
     private Sql sql;
 
     public SystemReport report() {
-        return new SystemReport(versions(), database(), queue(), memory(), System.getProperties().stringPropertyNames().stream()
-                .sorted()
-                .map(name -> new Fact(name, Secrets.mask(name, System.getProperty(name, ""))))
-                .toList());
+        return new SystemReport(
+                versions(),
+                database(),
+                queue(),
+                memory(),
+                System.getProperties().stringPropertyNames().stream()
+                        .sorted()
+                        .map(name -> new Fact(name, Secrets.mask(name, System.getProperty(name, ""))))
+                        .toList());
     }
 
     private static List<Fact> versions() {
         return List.of(
-                new Fact("Muster", Objects.requireNonNullElse(SystemState.class.getPackage().getImplementationVersion(), "development")),
+                new Fact(
+                        "Muster",
+                        Objects.requireNonNullElse(
+                                SystemState.class.getPackage().getImplementationVersion(), "development")),
                 new Fact("Java", Runtime.version() + " " + System.getProperty("java.vendor")),
                 new Fact("Server", System.getProperty("glassfish.version", "Jakarta EE 10")),
                 new Fact("System", System.getProperty("os.name") + " " + System.getProperty("os.arch")));
@@ -64,7 +72,9 @@ public class SystemState {
                     new Fact("Product", about.getDatabaseProductName() + " " + about.getDatabaseProductVersion()),
                     new Fact("URL", Secrets.mask("url", about.getURL())),
                     new Fact("Schema", schema.version()),
-                    new Fact("Register revision", String.valueOf(history.current().revision())));
+                    new Fact(
+                            "Register revision",
+                            String.valueOf(history.current().revision())));
         } catch (SQLException e) {
             throw new EJBException(e);
         }
@@ -75,7 +85,9 @@ public class SystemState {
             var about = jms.getMetaData();
             return List.of(
                     new Fact("Broker", about.getJMSProviderName() + " " + about.getProviderVersion()),
-                    new Fact("Steps waiting", String.valueOf(sql.number(sql.withoutLocks("SELECT COUNT(*) FROM job_chunk")))));
+                    new Fact(
+                            "Steps waiting",
+                            String.valueOf(sql.number(sql.withoutLocks("SELECT COUNT(*) FROM job_chunk")))));
         } catch (JMSException e) {
             throw new EJBException(e);
         }

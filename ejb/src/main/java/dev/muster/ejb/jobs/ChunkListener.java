@@ -18,10 +18,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Takes a step off the queue. It has no transaction itself, so that a failure can be recorded after the rollback. */
-@MessageDriven(activationConfig = {
-    @ActivationConfigProperty(propertyName = "destinationLookup", propertyValue = ChunkQueue.NAME),
-    @ActivationConfigProperty(propertyName = "destinationType", propertyValue = "jakarta.jms.Queue")
-})
+@MessageDriven(
+        activationConfig = {
+            @ActivationConfigProperty(propertyName = "destinationLookup", propertyValue = ChunkQueue.NAME),
+            @ActivationConfigProperty(propertyName = "destinationType", propertyValue = "jakarta.jms.Queue")
+        })
 @RunAs(Roles.USER)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class ChunkListener implements MessageListener {

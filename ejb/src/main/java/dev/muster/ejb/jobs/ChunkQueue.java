@@ -32,27 +32,37 @@ class ChunkQueue {
     }
 
     void add(long job, int firstOrdinal, List<Plan.Chunk> chunks) {
-        List<ChunkId> ids = IntStream.range(0, chunks.size()).mapToObj(i -> new ChunkId(job, firstOrdinal + i)).toList();
-        sql.batch("INSERT INTO job_chunk (job, ordinal, weight, failures, payload) VALUES (?, ?, ?, 0, ?)", ids, (row, id) -> {
-            Plan.Chunk chunk = chunks.get(id.ordinal() - firstOrdinal);
-            row.setLong(1, job);
-            row.setInt(2, id.ordinal());
-            row.setInt(3, chunk.weight());
-            row.setString(4, chunk.payload());
-        });
+        List<ChunkId> ids = IntStream.range(0, chunks.size())
+                .mapToObj(i -> new ChunkId(job, firstOrdinal + i))
+                .toList();
+        sql.batch(
+                "INSERT INTO job_chunk (job, ordinal, weight, failures, payload) VALUES (?, ?, ?, 0, ?)",
+                ids,
+                (row, id) -> {
+                    Plan.Chunk chunk = chunks.get(id.ordinal() - firstOrdinal);
+                    row.setLong(1, job);
+                    row.setInt(2, id.ordinal());
+                    row.setInt(3, chunk.weight());
+                    row.setString(4, chunk.payload());
+                });
         send(ids);
     }
 
     /** Removes a step for the rest of the transaction. Of two that try, one gets it and the other nothing. */
     Optional<Plan.Chunk> claim(ChunkId id) {
-        return sql.first("SELECT weight, payload FROM job_chunk WHERE job = ? AND ordinal = ?",
-                        row -> new Plan.Chunk(row.getInt(1), row.getString(2)), id.job(), id.ordinal())
-                .filter(chunk -> sql.update("DELETE FROM job_chunk WHERE job = ? AND ordinal = ?", id.job(), id.ordinal()) == 1);
+        return sql.first(
+                        "SELECT weight, payload FROM job_chunk WHERE job = ? AND ordinal = ?",
+                        row -> new Plan.Chunk(row.getInt(1), row.getString(2)),
+                        id.job(),
+                        id.ordinal())
+                .filter(chunk ->
+                        sql.update("DELETE FROM job_chunk WHERE job = ? AND ordinal = ?", id.job(), id.ordinal()) == 1);
     }
 
     /** Gives how often the step has failed now; 0 if it has been done after all. */
     int countFailure(ChunkId id) {
-        sql.update("UPDATE job_chunk SET failures = failures + 1 WHERE job = ? AND ordinal = ?", id.job(), id.ordinal());
+        sql.update(
+                "UPDATE job_chunk SET failures = failures + 1 WHERE job = ? AND ordinal = ?", id.job(), id.ordinal());
         return (int) sql.number("SELECT failures FROM job_chunk WHERE job = ? AND ordinal = ?", id.job(), id.ordinal());
     }
 
@@ -62,7 +72,8 @@ class ChunkQueue {
     }
 
     List<ChunkId> due() {
-        return sql.list(sql.withoutLocks("SELECT job, ordinal FROM job_chunk ORDER BY job, ordinal"),
+        return sql.list(
+                sql.withoutLocks("SELECT job, ordinal FROM job_chunk ORDER BY job, ordinal"),
                 row -> new ChunkId(row.getLong(1), row.getInt(2)));
     }
 

@@ -139,7 +139,15 @@ public class Job {
     }
 
     JobView view(JobHandler<?> handler) {
-        return new JobView(id, kind, subject, status, done, total, owner, createdAt,
+        return new JobView(
+                id,
+                kind,
+                subject,
+                status,
+                done,
+                total,
+                owner,
+                createdAt,
                 result == null ? null : Json.read(result, handler.resultType()),
                 errors == null ? List.of() : Json.readList(errors, Problem.class));
     }

@@ -50,7 +50,8 @@ public class JobBoard {
     }
 
     Job find(long id) {
-        return Optional.ofNullable(entities.find(Job.class, id)).orElseThrow(() -> Refusal.notFound("jobs.notFound", id));
+        return Optional.ofNullable(entities.find(Job.class, id))
+                .orElseThrow(() -> Refusal.notFound("jobs.notFound", id));
     }
 
     /** Steps take this lock last and commit at once, so that whoever follows the progress hardly waits. */
@@ -68,7 +69,10 @@ public class JobBoard {
     }
 
     JobHandler<?> handlerOf(Job job) {
-        return handlers.stream().filter(handler -> handler.kind() == job.kind()).findFirst().orElseThrow();
+        return handlers.stream()
+                .filter(handler -> handler.kind() == job.kind())
+                .findFirst()
+                .orElseThrow();
     }
 
     private static <S> void tellStopped(Job job, JobHandler<S> handler) {

@@ -52,7 +52,8 @@ public class Jobs {
         long total = entities.createQuery("SELECT COUNT(j) FROM Job j WHERE j.kind IN :kinds", Long.class)
                 .setParameter("kinds", kinds)
                 .getSingleResult();
-        List<Job> found = entities.createQuery("SELECT j FROM Job j WHERE j.kind IN :kinds AND j.id < :before ORDER BY j.id DESC", Job.class)
+        List<Job> found = entities.createQuery(
+                        "SELECT j FROM Job j WHERE j.kind IN :kinds AND j.id < :before ORDER BY j.id DESC", Job.class)
                 .setParameter("kinds", kinds)
                 .setParameter("before", paging.numberOr(Long.MAX_VALUE))
                 .setMaxResults(paging.limit() + 1)
@@ -76,7 +77,9 @@ public class Jobs {
     }
 
     private List<JobKind> visibleKinds() {
-        return Arrays.stream(JobKind.values()).filter(kind -> caller.hasAny(Job.roleFor(kind), Roles.AUDITOR)).toList();
+        return Arrays.stream(JobKind.values())
+                .filter(kind -> caller.hasAny(Job.roleFor(kind), Roles.AUDITOR))
+                .toList();
     }
 
     private JobView view(Job job) {

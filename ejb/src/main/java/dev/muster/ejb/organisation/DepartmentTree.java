@@ -26,7 +26,10 @@ final class DepartmentTree {
 
     static List<Department> of(Register register, LocalDate day) {
         Map<String, Integer> own = new HashMap<>();
-        register.people().on(day).map(person -> person.text(EmployeeField.DEPARTMENT)).filter(Objects::nonNull)
+        register.people()
+                .on(day)
+                .map(person -> person.text(EmployeeField.DEPARTMENT))
+                .filter(Objects::nonNull)
                 .forEach(code -> own.merge(code, 1, Integer::sum));
         List<Place> places = inOrder(register.departments(), day);
 
@@ -38,18 +41,29 @@ final class DepartmentTree {
                 total.merge(parent, total.getOrDefault(department.subject(), 0), Integer::sum);
             }
         }
-        return places.stream().map(place -> {
-            Stretch department = place.department();
-            String code = department.subject();
-            return new Department(code, department.name(), department.text(DepartmentField.PARENT),
-                    department.values().yes(DepartmentField.CLOSED), department.employment().hireDate(), place.depth(),
-                    own.getOrDefault(code, 0), total.getOrDefault(code, 0), register.revision());
-        }).toList();
+        return places.stream()
+                .map(place -> {
+                    Stretch department = place.department();
+                    String code = department.subject();
+                    return new Department(
+                            code,
+                            department.name(),
+                            department.text(DepartmentField.PARENT),
+                            department.values().yes(DepartmentField.CLOSED),
+                            department.employment().hireDate(),
+                            place.depth(),
+                            own.getOrDefault(code, 0),
+                            total.getOrDefault(code, 0),
+                            register.revision());
+                })
+                .toList();
     }
 
     private static List<Place> inOrder(Timelines departments, LocalDate day) {
-        Map<String, List<Stretch>> children = departments.on(day)
-                .sorted(Comparator.comparing((Stretch department) -> Words.fold(department.name())).reversed())
+        Map<String, List<Stretch>> children = departments
+                .on(day)
+                .sorted(Comparator.comparing((Stretch department) -> Words.fold(department.name()))
+                        .reversed())
                 .collect(Collectors.groupingBy(department -> {
                     String parent = department.text(DepartmentField.PARENT);
                     return parent == null || departments.of(parent).on(day) == null ? "" : parent;

@@ -26,6 +26,8 @@ public class Departments {
 
     /** Each parent comes before its children, and siblings go by name. Closed departments are included. */
     public List<Department> tree(AsOf asOf) {
-        return DepartmentTree.of(history.asKnownAt(asOf.knownAt()), Objects.requireNonNullElseGet(asOf.on(), () -> LocalDate.now(clock)));
+        return DepartmentTree.of(
+                history.asKnownAt(asOf.knownAt()),
+                Objects.requireNonNullElseGet(asOf.on(), () -> LocalDate.now(clock)));
     }
 }

@@ -82,7 +82,9 @@ public class Directory {
         if (query.payGroup() != null && !views.viewer().readsEverything()) {
             throw Refusal.forbidden("general.forbidden");
         }
-        return new DirectorySearch(views.register(), views.day(), query).page(paging).map(views::of);
+        return new DirectorySearch(views.register(), views.day(), query)
+                .page(paging)
+                .map(views::of);
     }
 
     /** The changes in force, latest first. Colleagues get an empty list. */
@@ -95,7 +97,9 @@ public class Directory {
         }
         List<TimelineEntry> timeline = new ArrayList<>();
         FieldValues values = FieldValues.NONE;
-        for (Entry entry : person.changes().stream().sorted(Comparator.comparing(Entry::effective)).toList()) {
+        for (Entry entry : person.changes().stream()
+                .sorted(Comparator.comparing(Entry::effective))
+                .toList()) {
             FieldValues set = views.visible(entry.change().set(), shown);
             boolean hidden = entry.change().type() == ChangeType.UPDATE && set.isEmpty();
             if (!hidden && !person.misfits().contains(entry)) {
@@ -115,7 +119,8 @@ public class Directory {
     /** What is wrong with one value, so that a form can say so while it is being filled in. */
     public List<Problem> check(String field, @Nullable String text) {
         List<Problem> problems = new ArrayList<>();
-        ChangeForm.forEntry(fields.catalogue()).employeeValues(FieldValues.builder().set(field, text).build(), problems::add);
+        ChangeForm.forEntry(fields.catalogue())
+                .employeeValues(FieldValues.builder().set(field, text).build(), problems::add);
         if (field.equals(EmployeeField.LAST_NAME.key()) && (text == null || text.isBlank())) {
             problems.add(Problem.of("changes.lastNameRequired").in(field));
         }
@@ -126,8 +131,15 @@ public class Directory {
         ChangeSetView changeSet = headings.of(entry.changeSet()).orElseThrow();
         // A reason covers a whole set, and may speak of other people or of pay.
         String reason = views.viewer().readsEverything() ? changeSet.reason() : null;
-        return new TimelineEntry(entry.change().type(), entry.effective(), entry.effective().isAfter(views.day()),
-                differences, changeSet.id(), changeSet.recordedAt(), changeSet.author(), reason);
+        return new TimelineEntry(
+                entry.change().type(),
+                entry.effective(),
+                entry.effective().isAfter(views.day()),
+                differences,
+                changeSet.id(),
+                changeSet.recordedAt(),
+                changeSet.author(),
+                reason);
     }
 
     private static Timeline find(EmployeeViews views, String number) {

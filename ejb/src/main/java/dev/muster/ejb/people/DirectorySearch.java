@@ -52,7 +52,8 @@ public final class DirectorySearch {
         long total = matches()
                 .mapToLong(person -> {
                     boolean full = earliest.size() > paging.limit();
-                    if ((!full || BY_NAME.compare(person, earliest.element()) < 0) && person.searchText().compareTo(after) > 0) {
+                    if ((!full || BY_NAME.compare(person, earliest.element()) < 0)
+                            && person.searchText().compareTo(after) > 0) {
                         earliest.add(person);
                         if (full) {
                             earliest.remove();
@@ -73,7 +74,9 @@ public final class DirectorySearch {
             return register.people().everWith(EmployeeField.DEPARTMENT, query.department());
         }
         // Text without a letter or digit begins no word.
-        return query.words() == null || query.words().isBlank() ? register.people().all() : Stream.empty();
+        return query.words() == null || query.words().isBlank()
+                ? register.people().all()
+                : Stream.empty();
     }
 
     private boolean passesFilters(Stretch person) {
@@ -86,11 +89,15 @@ public final class DirectorySearch {
         if (query.words() != null && query.words().length() > LONGEST_SEARCH) {
             throw Refusal.invalid("q", "people.searchTooLong", LONGEST_SEARCH);
         }
-        return Words.of(query.words()).stream().distinct().map(word -> new SearchTerm(word, departmentsMatching(word))).toList();
+        return Words.of(query.words()).stream()
+                .distinct()
+                .map(word -> new SearchTerm(word, departmentsMatching(word)))
+                .toList();
     }
 
     private Set<String> departmentsMatching(String prefix) {
-        return register.departments().all()
+        return register.departments()
+                .all()
                 .filter(department -> Words.of(department.subject() + " " + department.nameOn(day)).stream()
                         .anyMatch(word -> word.startsWith(prefix)))
                 .map(Timeline::subject)

@@ -31,8 +31,11 @@ public final class Handover {
         people.everWith(EmployeeField.MANAGER, leaver).forEach(report -> {
             String next = report.subject().equals(successor) ? leaving.text(EmployeeField.MANAGER) : successor;
             report.stretches().stream()
-                    .filter(stretch -> leaver.equals(stretch.text(EmployeeField.MANAGER)) && stretch.overlaps(handover, leaving.employment().end()))
-                    .forEach(stretch -> changes.add(Change.update(report.subject(), Days.later(handover, stretch.from()),
+                    .filter(stretch -> leaver.equals(stretch.text(EmployeeField.MANAGER))
+                            && stretch.overlaps(handover, leaving.employment().end()))
+                    .forEach(stretch -> changes.add(Change.update(
+                            report.subject(),
+                            Days.later(handover, stretch.from()),
                             FieldValues.of(EmployeeField.MANAGER, next))));
         });
         return changes;

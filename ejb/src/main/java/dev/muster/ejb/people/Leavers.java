@@ -25,7 +25,10 @@ public class Leavers {
 
     /** How many people need another manager if this person leaves after that day. */
     public long reportsAfter(String number, LocalDate lastDay) {
-        return Handover.of(history.current().people(), number, lastDay, null).stream().map(Change::subject).distinct().count();
+        return Handover.of(history.current().people(), number, lastDay, null).stream()
+                .map(Change::subject)
+                .distinct()
+                .count();
     }
 
     /** Ends an employment and hands the leaver's reports over, in one change set. */

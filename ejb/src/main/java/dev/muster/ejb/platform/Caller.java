@@ -21,12 +21,12 @@ public class Caller {
     private SessionContext context;
 
     public String name() {
-        return Origin.actingFor().map(Identity::username).orElseGet(() -> context.getCallerPrincipal().getName());
+        return Origin.actingFor().map(Identity::username).orElseGet(() -> context.getCallerPrincipal()
+                .getName());
     }
 
     public boolean hasAny(String... roles) {
-        return Origin.actingFor()
-                .map(identity -> identity.hasAny(roles))
-                .orElseGet(() -> Arrays.stream(roles).anyMatch(context::isCallerInRole));
+        return Origin.actingFor().map(identity -> identity.hasAny(roles)).orElseGet(() -> Arrays.stream(roles)
+                .anyMatch(context::isCallerInRole));
     }
 }

@@ -34,7 +34,8 @@ public final class Constraints {
 
     private static Problem problem(ConstraintViolation<Object> violation) {
         Object limit = violation.getConstraintDescriptor().getAttributes().getOrDefault("max", "");
-        return Problem.of(violation.getMessageTemplate(), limit).in(violation.getPropertyPath().toString());
+        return Problem.of(violation.getMessageTemplate(), limit)
+                .in(violation.getPropertyPath().toString());
     }
 
     private static ValidatorFactory buildFactory() {

@@ -33,13 +33,16 @@ public class FormatValidator implements ConstraintValidator<Checked, String> {
     public static boolean matches(Format format, String text) {
         return switch (format) {
             case EMAIL -> isEmail(text);
-            case PHONE -> text.startsWith("+")
-                    ? PhoneNumberUtil.getInstance().isPossibleNumber(text, "ZZ")
-                    : NATIONAL_PHONE.matcher(text).matches();
+            case PHONE ->
+                text.startsWith("+")
+                        ? PhoneNumberUtil.getInstance().isPossibleNumber(text, "ZZ")
+                        : NATIONAL_PHONE.matcher(text).matches();
             case IBAN -> IBANValidator.getInstance().isValid(text);
             case ROUTING_NUMBER -> text.matches("[0-9]{9}") && ABANumberCheckDigit.ABAN_CHECK_DIGIT.isValid(text);
-            case CURRENCY -> Currency.getAvailableCurrencies().stream()
-                    .anyMatch(currency -> currency.getCurrencyCode().equals(text) && currency.getDefaultFractionDigits() >= 0);
+            case CURRENCY ->
+                Currency.getAvailableCurrencies().stream()
+                        .anyMatch(currency ->
+                                currency.getCurrencyCode().equals(text) && currency.getDefaultFractionDigits() >= 0);
         };
     }
 

@@ -60,7 +60,9 @@ public final class Json {
     }
 
     public static <T> List<T> readList(String text, Class<T> type) {
-        return tree(text).asJsonArray().stream().map(item -> type.cast(RecordBinder.bind(item, type))).toList();
+        return tree(text).asJsonArray().stream()
+                .map(item -> type.cast(RecordBinder.bind(item, type)))
+                .toList();
     }
 
     /** Reads what a caller sent, and refuses it with every problem found. */

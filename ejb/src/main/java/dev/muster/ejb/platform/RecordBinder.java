@@ -132,13 +132,15 @@ final class RecordBinder {
     private static Shape shapeOf(Class<?> type) {
         List<RecordComponent> parts = List.of(type.getRecordComponents());
         try {
-            Constructor<?> canonical =
-                    type.getDeclaredConstructor(parts.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
+            Constructor<?> canonical = type.getDeclaredConstructor(
+                    parts.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
             canonical.setAccessible(true);
             return new Shape(
                     canonical,
                     parts.stream()
-                            .map(part -> new Component(part.getName(), part.getGenericType(),
+                            .map(part -> new Component(
+                                    part.getName(),
+                                    part.getGenericType(),
                                     part.getAnnotatedType().isAnnotationPresent(Nullable.class)))
                             .toList(),
                     parts.stream().map(RecordComponent::getName).collect(Collectors.toSet()));

@@ -67,7 +67,10 @@ public final class Scalars {
         return constants.stream()
                 .filter(constant -> ((Enum<?>) constant).name().equalsIgnoreCase(text.replace('-', '_')))
                 .findFirst()
-                .orElseThrow(() -> Refusal.invalid(field, "general.choice", text,
+                .orElseThrow(() -> Refusal.invalid(
+                        field,
+                        "general.choice",
+                        text,
                         constants.stream().map(String::valueOf).collect(Collectors.joining(", "))));
     }
 

@@ -12,7 +12,9 @@ public final class Words {
 
     /** Whether each prefix, as {@link #of} gives them, begins a word in one of the texts. */
     public static boolean allBegin(List<String> prefixes, @Nullable String... texts) {
-        return prefixes.stream().allMatch(prefix -> Arrays.stream(texts).flatMap(text -> of(text).stream()).anyMatch(word -> word.startsWith(prefix)));
+        return prefixes.stream().allMatch(prefix -> Arrays.stream(texts)
+                .flatMap(text -> of(text).stream())
+                .anyMatch(word -> word.startsWith(prefix)));
     }
 
     private Words() {}

@@ -45,6 +45,7 @@ public class CompanySettings {
     }
 
     SettingsView view() {
-        return new SettingsView(companyName, currency, departmentAssignment, fourEyes, Boolean.getBoolean("muster.demo"));
+        return new SettingsView(
+                companyName, currency, departmentAssignment, fourEyes, Boolean.getBoolean("muster.demo"));
     }
 }

@@ -12,6 +12,7 @@ class PasswordsTest {
         assertThat(hash).isNotEqualTo(Passwords.hash("correct horse")).doesNotContain("horse");
         assertThat(Passwords.matches("correct horse", hash)).isTrue();
         assertThat(Passwords.matches("correct horsE", hash)).isFalse();
-        assertThat(Passwords.matches("correct horse", Passwords.MATCHES_NOTHING)).isFalse();
+        assertThat(Passwords.matches("correct horse", Passwords.MATCHES_NOTHING))
+                .isFalse();
     }
 }

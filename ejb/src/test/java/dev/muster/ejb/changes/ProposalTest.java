@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ProposalTest {
-    private static final ChangeForm FORM =
-            ChangeForm.forEntry(new FieldCatalogue(Arrays.stream(EmployeeField.values()).map(EmployeeField::definition).toList()));
+    private static final ChangeForm FORM = ChangeForm.forEntry(new FieldCatalogue(
+            Arrays.stream(EmployeeField.values()).map(EmployeeField::definition).toList()));
 
     private final Story story = new Story();
 
@@ -36,18 +36,49 @@ class ProposalTest {
                         hire("C", "2026-01-01", "lastName", " ", "manager", "nobody", "birthDate", "2026-02-30"),
                         update("D", "2026-01-01", "title", "Lead")))
                 .extracting(Problem::row, Problem::field)
-                .containsExactlyInAnyOrder(tuple(1, "email"), tuple(1, "salary"), tuple(2, "salery"), tuple(2, "iban"), tuple(2, "phone"),
-                        tuple(3, "lastName"), tuple(3, "manager"), tuple(3, "birthDate"), tuple(4, "employee"));
+                .containsExactlyInAnyOrder(
+                        tuple(1, "email"),
+                        tuple(1, "salary"),
+                        tuple(2, "salery"),
+                        tuple(2, "iban"),
+                        tuple(2, "phone"),
+                        tuple(3, "lastName"),
+                        tuple(3, "manager"),
+                        tuple(3, "birthDate"),
+                        tuple(4, "employee"));
     }
 
     @Test
     void valuesAreStoredInOneSpelling() {
-        Proposal proposal = propose(hire("A", "2026-01-01", "iban", "de89 3704 0044 0532 0130 00", "salary", "3000.5000",
-                "salaryPer", "month", "title", " Lead ", "email", "a@intranet.corp"));
+        Proposal proposal = propose(hire(
+                "A",
+                "2026-01-01",
+                "iban",
+                "de89 3704 0044 0532 0130 00",
+                "salary",
+                "3000.5000",
+                "salaryPer",
+                "month",
+                "title",
+                " Lead ",
+                "email",
+                "a@intranet.corp"));
 
         assertThat(proposal.problems()).isEmpty();
-        assertThat(proposal.changes().get(0).change().set()).isEqualTo(set("lastName", "A", "iban", "DE89370400440532013000",
-                "salary", "3000.50", "salaryPer", "MONTH", "title", "Lead", "email", "a@intranet.corp"));
+        assertThat(proposal.changes().get(0).change().set())
+                .isEqualTo(set(
+                        "lastName",
+                        "A",
+                        "iban",
+                        "DE89370400440532013000",
+                        "salary",
+                        "3000.50",
+                        "salaryPer",
+                        "MONTH",
+                        "title",
+                        "Lead",
+                        "email",
+                        "a@intranet.corp"));
     }
 
     @Test
@@ -64,7 +95,8 @@ class ProposalTest {
     void twoManagersCanSwapPlaces() {
         story.record(hire("A", "2026-01-01"), hire("B", "2026-01-01", "manager", "A"));
 
-        assertThat(problems(update("A", "2026-02-01", "manager", "B"), update("B", "2026-02-01", "manager", null))).isEmpty();
+        assertThat(problems(update("A", "2026-02-01", "manager", "B"), update("B", "2026-02-01", "manager", null)))
+                .isEmpty();
     }
 
     @Test
@@ -78,7 +110,8 @@ class ProposalTest {
 
     @Test
     void departmentsCannotContainEachOther() {
-        story.record(department("X", "2026-01-01", "name", "X"), department("Y", "2026-01-01", "name", "Y", "parent", "X"));
+        story.record(
+                department("X", "2026-01-01", "name", "X"), department("Y", "2026-01-01", "name", "Y", "parent", "X"));
 
         assertThat(codes(department("X", "2026-05-01", "parent", "Y"))).containsExactly("changes.departmentLoop");
     }
@@ -90,12 +123,16 @@ class ProposalTest {
         story.record(hire("A", "2026-01-01", "manager", "Boss"));
 
         assertThat(codes(terminate("Boss", "2026-06-30"))).containsExactly("changes.managerLeft");
-        assertThat(problems(terminate("Boss", "2026-06-30"), update("A", "2026-07-01", "manager", null))).isEmpty();
+        assertThat(problems(terminate("Boss", "2026-06-30"), update("A", "2026-07-01", "manager", null)))
+                .isEmpty();
     }
 
     @Test
     void aDepartmentClosesOnlyOnceItIsEmptyForGood() {
-        story.record(department("X", "2026-01-01", "name", "X"), hire("A", "2026-01-01"), update("A", "2027-01-01", "department", "X"));
+        story.record(
+                department("X", "2026-01-01", "name", "X"),
+                hire("A", "2026-01-01"),
+                update("A", "2027-01-01", "department", "X"));
 
         assertThat(codes(department("X", "2026-06-01", "closed", "true"))).containsExactly("changes.closedDepartment");
         assertThat(codes(hire("B", "2025-01-01", "department", "X"))).containsExactly("changes.departmentNotYet");
@@ -106,7 +143,8 @@ class ProposalTest {
         story.record(hire("A", "2026-01-01", "email", "desk@example.com"), terminate("A", "2026-06-30"));
 
         assertThat(codes(hire("B", "2026-06-30", "email", "Desk@example.com"))).containsExactly("changes.emailTaken");
-        assertThat(problems(hire("B", "2026-07-01", "email", "desk@example.com"))).isEmpty();
+        assertThat(problems(hire("B", "2026-07-01", "email", "desk@example.com")))
+                .isEmpty();
     }
 
     @Test
@@ -115,9 +153,12 @@ class ProposalTest {
 
         assertThat(codes(hire("A", "2020-12-31"))).containsExactly("changes.alreadyEmployed");
         assertThat(codes(hire("A", "2021-06-01"))).containsExactly("changes.alreadyEmployed");
-        assertThat(problems(hire("A", "2021-06-01"), terminate("A", "2021-12-31"))).isEmpty();
-        assertThat(problems(Change.of(ChangeType.REINSTATE, "A", LocalDate.parse("2020-12-31"), FieldValues.NONE))).isNotEmpty();
-        assertThat(codes(Change.of(ChangeType.REDATE, "A", LocalDate.parse("2019-01-01"), FieldValues.NONE))).containsExactly("changes.overlap");
+        assertThat(problems(hire("A", "2021-06-01"), terminate("A", "2021-12-31")))
+                .isEmpty();
+        assertThat(problems(Change.of(ChangeType.REINSTATE, "A", LocalDate.parse("2020-12-31"), FieldValues.NONE)))
+                .isNotEmpty();
+        assertThat(codes(Change.of(ChangeType.REDATE, "A", LocalDate.parse("2019-01-01"), FieldValues.NONE)))
+                .containsExactly("changes.overlap");
     }
 
     @Test
@@ -131,7 +172,10 @@ class ProposalTest {
 
     @Test
     void newHiresGetFreeNumbersAndFillTheSmallestDepartments() {
-        story.record(department("X", "2026-01-01", "name", "X"), department("Y", "2026-01-01", "name", "Y"), hire("00041", "2026-01-01", "department", "X"));
+        story.record(
+                department("X", "2026-01-01", "name", "X"),
+                department("Y", "2026-01-01", "name", "Y"),
+                hire("00041", "2026-01-01", "department", "X"));
         Change blank = Change.hire(null, LocalDate.parse("2026-02-01"), set("lastName", "New", "department", "*"));
         List<Change> changes = List.of(blank, blank, hire("00043", "2026-02-01"));
 

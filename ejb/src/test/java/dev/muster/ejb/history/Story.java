@@ -26,7 +26,13 @@ public final class Story {
     }
 
     public static Change hire(String number, String on, String... fields) {
-        return Change.hire(number, day(on), FieldValues.builder().set("lastName", number).setAll(set(fields)).build());
+        return Change.hire(
+                number,
+                day(on),
+                FieldValues.builder()
+                        .set("lastName", number)
+                        .setAll(set(fields))
+                        .build());
     }
 
     public static Change update(String number, String on, String... fields) {

@@ -51,7 +51,8 @@ class TimelineTest {
         story.record(hire("A", "2022-01-01"), terminate("A", "2020-12-31"), hire("A", "2020-01-01"));
 
         assertThat(story.person("A").employments())
-                .containsExactly(new Employment(day("2020-01-01"), day("2020-12-31")), new Employment(day("2022-01-01"), null));
+                .containsExactly(
+                        new Employment(day("2020-01-01"), day("2020-12-31")), new Employment(day("2022-01-01"), null));
     }
 
     @Test
@@ -66,9 +67,12 @@ class TimelineTest {
     @Test
     void aLastDayIsMovedLaterByTakingTheTerminationBack() {
         story.record(hire("A", "2026-01-01"), terminate("A", "2026-03-31"));
-        story.record(terminate("A", "2026-04-30"), Change.of(ChangeType.REINSTATE, "A", day("2026-03-31"), FieldValues.NONE));
+        story.record(
+                terminate("A", "2026-04-30"),
+                Change.of(ChangeType.REINSTATE, "A", day("2026-03-31"), FieldValues.NONE));
 
-        assertThat(story.person("A").employments()).containsExactly(new Employment(day("2026-01-01"), day("2026-04-30")));
+        assertThat(story.person("A").employments())
+                .containsExactly(new Employment(day("2026-01-01"), day("2026-04-30")));
     }
 
     @Test
@@ -77,7 +81,8 @@ class TimelineTest {
         Register earlier = story.now();
         story.record(update("A", "2026-01-01", "title", "Lead"), hire("B", "2026-01-01"));
 
-        assertThat(earlier.people().on(day("2026-02-01")).map(person -> person.text(EmployeeField.TITLE))).containsExactly("Clerk");
+        assertThat(earlier.people().on(day("2026-02-01")).map(person -> person.text(EmployeeField.TITLE)))
+                .containsExactly("Clerk");
     }
 
     private FieldValues on(String iso) {

@@ -23,14 +23,27 @@ class DirectorySearchTest {
 
     @Test
     void wordsAreFoundByTheirBeginningsWhateverTheCaseAndAccents() {
-        story.record(department("OPS", "2026-01-01", "name", "Field Operations"),
-                hire("00123", "2026-01-01", "firstName", "Søren", "lastName", "Großmüller-Ñandú", "title", "Crane Driver",
-                        "email", "sg@example.com", "department", "OPS"),
+        story.record(
+                department("OPS", "2026-01-01", "name", "Field Operations"),
+                hire(
+                        "00123",
+                        "2026-01-01",
+                        "firstName",
+                        "Søren",
+                        "lastName",
+                        "Großmüller-Ñandú",
+                        "title",
+                        "Crane Driver",
+                        "email",
+                        "sg@example.com",
+                        "department",
+                        "OPS"),
                 hire("B", "2026-01-01"));
 
         assertThat(List.of("GROSSM", "nandu soren", "001", "sg@exa", "driv", "oper", "ops cra"))
                 .allSatisfy(words -> assertThat(found(words, "2026-02-01")).containsExactly("00123"));
-        assertThat(List.of("muller", "123", "crane baker", "%")).allSatisfy(words -> assertThat(found(words, "2026-02-01")).isEmpty());
+        assertThat(List.of("muller", "123", "crane baker", "%"))
+                .allSatisfy(words -> assertThat(found(words, "2026-02-01")).isEmpty());
     }
 
     @Test
@@ -43,7 +56,9 @@ class DirectorySearchTest {
 
     @Test
     void pagesListEveryoneOnceInOrderOfName() {
-        story.record(IntStream.range(0, 25).mapToObj(i -> hire("E" + i, "2026-01-01", "lastName", "Name" + i % 3)).toArray(Change[]::new));
+        story.record(IntStream.range(0, 25)
+                .mapToObj(i -> hire("E" + i, "2026-01-01", "lastName", "Name" + i % 3))
+                .toArray(Change[]::new));
         List<Stretch> listed = new ArrayList<>();
         String cursor = null;
         do {
@@ -53,7 +68,11 @@ class DirectorySearchTest {
             cursor = page.next();
         } while (cursor != null);
 
-        assertThat(listed).hasSize(25).doesNotHaveDuplicates().extracting(Stretch::name).isSorted();
+        assertThat(listed)
+                .hasSize(25)
+                .doesNotHaveDuplicates()
+                .extracting(Stretch::name)
+                .isSorted();
     }
 
     private List<String> found(String words, String on) {

@@ -14,19 +14,23 @@ import org.junit.jupiter.api.Test;
 class JsonTest {
     @Test
     void aRequestIsRefusedWithEveryFaultyField() {
-        Refusal refusal = refusal("""
+        Refusal refusal = refusal(
+                """
                 {"reasn": "x", "changes": [{"type": "hire", "effective": "2026-01-01"}, {"type": "fire", "effective": "31.12.2026"}]}""");
 
         assertThat(refusal.problems())
                 .extracting(Problem::row, Problem::field)
-                .containsExactlyInAnyOrder(tuple(null, "reasn"), tuple(null, "reason"), tuple(2, "type"), tuple(2, "effective"));
+                .containsExactlyInAnyOrder(
+                        tuple(null, "reasn"), tuple(null, "reason"), tuple(2, "type"), tuple(2, "effective"));
     }
 
     @Test
     void nullClearsAFieldAndGroupsAreFlattened() {
-        var request = (ChangeSetRequest) Json.readRequest("""
+        var request = (ChangeSetRequest) Json.readRequest(
+                """
                 {"reason": "x", "changes": [{"type": "update", "employee": "1", "effective": "2026-01-01",
-                 "set": {"manager": null, "salary": 3000.10, "tax": {"studentLoans": ["PLAN_1", "PLAN_2"]}}}]}""", ChangeSetRequest.class);
+                 "set": {"manager": null, "salary": 3000.10, "tax": {"studentLoans": ["PLAN_1", "PLAN_2"]}}}]}""",
+                ChangeSetRequest.class);
 
         assertThat(request.changes().get(0).set())
                 .isEqualTo(Story.set("manager", null, "salary", "3000.10", "tax.studentLoans", "PLAN_1,PLAN_2"));

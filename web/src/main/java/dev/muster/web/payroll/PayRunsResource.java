@@ -72,7 +72,8 @@ public class PayRunsResource {
 
     @GET
     @Path("{id}/payslips")
-    public Page<PayslipSummary> payslips(@PathParam("id") long id, @QueryParam("q") @Nullable String search, @BeanParam PagingParameters page) {
+    public Page<PayslipSummary> payslips(
+            @PathParam("id") long id, @QueryParam("q") @Nullable String search, @BeanParam PagingParameters page) {
         return payslips.list(id, search, page.paging());
     }
 

@@ -35,10 +35,16 @@ public class EmployeesResource {
     private Leavers leavers;
 
     @GET
-    public Page<Employee> search(@QueryParam("q") @Nullable String words, @QueryParam("department") @Nullable String department,
-            @QueryParam("payGroup") @Nullable String payGroup, @QueryParam("manager") @Nullable String manager,
-            @QueryParam("leavers") boolean withLeavers, @BeanParam AsOfParameters dates, @BeanParam PagingParameters page) {
-        return directory.search(new EmployeeQuery(words, department, payGroup, manager, withLeavers, dates.asOf()), page.paging());
+    public Page<Employee> search(
+            @QueryParam("q") @Nullable String words,
+            @QueryParam("department") @Nullable String department,
+            @QueryParam("payGroup") @Nullable String payGroup,
+            @QueryParam("manager") @Nullable String manager,
+            @QueryParam("leavers") boolean withLeavers,
+            @BeanParam AsOfParameters dates,
+            @BeanParam PagingParameters page) {
+        return directory.search(
+                new EmployeeQuery(words, department, payGroup, manager, withLeavers, dates.asOf()), page.paging());
     }
 
     @GET
@@ -49,7 +55,8 @@ public class EmployeesResource {
 
     @GET
     @Path("{number}/timeline")
-    public Page<TimelineEntry> timeline(@PathParam("number") String number, @BeanParam AsOfParameters dates, @BeanParam PagingParameters page) {
+    public Page<TimelineEntry> timeline(
+            @PathParam("number") String number, @BeanParam AsOfParameters dates, @BeanParam PagingParameters page) {
         return page.paging().slice(directory.timeline(number, dates.asOf()));
     }
 

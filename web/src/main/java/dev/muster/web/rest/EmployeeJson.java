@@ -26,7 +26,8 @@ final class EmployeeJson implements JsonbSerializer<Employee> {
         write(json, "departmentName", employee.departmentName());
         write(json, "managerName", employee.managerName());
         for (EmployeeField field : EmployeeField.values()) {
-            if (employee.shown().contains(field.definition().sensitivity()) && !field.key().startsWith(TAX)) {
+            if (employee.shown().contains(field.definition().sensitivity())
+                    && !field.key().startsWith(TAX)) {
                 write(json, field.key(), values.text(field));
             }
         }

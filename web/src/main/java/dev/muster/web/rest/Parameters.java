@@ -18,8 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads query parameters as strictly as JSON values. An empty one counts as not given. */
 @Provider
 public class Parameters implements ParamConverterProvider {
-    private static final Set<Class<?>> TYPES = Set.of(String.class, LocalDate.class, Instant.class, BigDecimal.class,
-            Integer.class, int.class, Long.class, Boolean.class, boolean.class);
+    private static final Set<Class<?>> TYPES = Set.of(
+            String.class,
+            LocalDate.class,
+            Instant.class,
+            BigDecimal.class,
+            Integer.class,
+            int.class,
+            Long.class,
+            Boolean.class,
+            boolean.class);
 
     @Override
     public <T> @Nullable ParamConverter<T> getConverter(Class<T> type, Type genericType, Annotation[] annotations) {

@@ -32,7 +32,8 @@ public class ProblemDetails implements ExceptionMapper<Throwable> {
                 return answer(403, List.of(Problem.of("general.forbidden")));
             }
         }
-        if (failure instanceof WebApplicationException routing && routing.getResponse().getStatus() < 500) {
+        if (failure instanceof WebApplicationException routing
+                && routing.getResponse().getStatus() < 500) {
             return answer(routing.getResponse().getStatus(), List.of(Problem.of("general.noRoute")));
         }
         String reference = UUID.randomUUID().toString();
@@ -53,7 +54,9 @@ public class ProblemDetails implements ExceptionMapper<Throwable> {
     }
 
     private static Response answer(int status, List<Problem> problems) {
-        String title = status == UNPROCESSABLE ? "Unprocessable Content" : String.valueOf(Response.Status.fromStatusCode(status));
+        String title = status == UNPROCESSABLE
+                ? "Unprocessable Content"
+                : String.valueOf(Response.Status.fromStatusCode(status));
         return Response.status(status)
                 .type("application/problem+json")
                 .entity(new Body("about:blank", title, status, problems.get(0).message(Locale.ENGLISH), problems))

@@ -46,7 +46,9 @@ public class ResponseBodies implements ContextResolver<Jsonb> {
                 json.write("row", problem.row());
             }
             EmployeeJson.write(json, "field", problem.field());
-            json.write("code", problem.code()).write("message", problem.message(locale)).writeEnd();
+            json.write("code", problem.code())
+                    .write("message", problem.message(locale))
+                    .writeEnd();
         }
     }
 

@@ -20,7 +20,8 @@ import java.util.Optional;
 
 /** One person's salary for one period: the sum of the unrounded parts, rounded half up once. */
 public record SalaryCalculation(Optional<PayLine> line, List<PayNotice> notices) {
-    public static SalaryCalculation of(Timeline person, String payGroup, Frequency frequency, PayPeriod period, Currency currency) {
+    public static SalaryCalculation of(
+            Timeline person, String payGroup, Frequency frequency, PayPeriod period, Currency currency) {
         BigDecimal periods = BigDecimal.valueOf(frequency.periodsAYear());
         int daysInPeriod = Days.count(period.start(), period.end());
         BigDecimal divisor = periods.multiply(BigDecimal.valueOf(daysInPeriod));
@@ -28,7 +29,8 @@ public record SalaryCalculation(Optional<PayLine> line, List<PayNotice> notices)
         List<Sentence> working = new ArrayList<>();
         List<PayNotice> notices = new ArrayList<>();
         for (Stretch stretch : person.stretches()) {
-            if (!stretch.overlaps(period.start(), period.end()) || !stretch.payGroup().equals(payGroup)) {
+            if (!stretch.overlaps(period.start(), period.end())
+                    || !stretch.payGroup().equals(payGroup)) {
                 continue;
             }
             LocalDate from = Days.later(stretch.from(), period.start());
@@ -44,8 +46,19 @@ public record SalaryCalculation(Optional<PayLine> line, List<PayNotice> notices)
                 BigDecimal yearly = details.salary().multiply(timesAYear(details.salaryPer()));
                 BigDecimal part = yearly.multiply(BigDecimal.valueOf(Days.count(from, to)));
                 dividend = dividend.add(part);
-                working.add(Sentence.of("payroll.working.salary" + details.salaryPer(), details.salary(), periods, shown(yearly, periods)));
-                working.add(Sentence.of("payroll.working.salary", from, to, shown(yearly, periods), Days.count(from, to), daysInPeriod, shown(part, divisor)));
+                working.add(Sentence.of(
+                        "payroll.working.salary" + details.salaryPer(),
+                        details.salary(),
+                        periods,
+                        shown(yearly, periods)));
+                working.add(Sentence.of(
+                        "payroll.working.salary",
+                        from,
+                        to,
+                        shown(yearly, periods),
+                        Days.count(from, to),
+                        daysInPeriod,
+                        shown(part, divisor)));
             }
         }
         BigDecimal amount = dividend.divide(divisor, currency.getDefaultFractionDigits(), RoundingMode.HALF_UP);

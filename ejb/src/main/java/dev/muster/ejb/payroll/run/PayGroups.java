@@ -38,7 +38,8 @@ public class PayGroups {
     public PayGroupView get(String code) {
         PayGroup group = store.group(code).orElseThrow(() -> Refusal.notFound("payroll.unknownGroup", code));
         List<PayRun> runs = store.of(code);
-        return group.view(runs.isEmpty() ? null : runs.get(runs.size() - 1).period().end().plusDays(1));
+        return group.view(
+                runs.isEmpty() ? null : runs.get(runs.size() - 1).period().end().plusDays(1));
     }
 
     /** Creates the group, or changes it. */
@@ -53,7 +54,8 @@ public class PayGroups {
         }
         locks.take(Locks.Name.REGISTER);
         PayGroupView before = store.group(code).isPresent() ? get(code) : null;
-        if (before != null && before.nextPeriodStart() != null
+        if (before != null
+                && before.nextPeriodStart() != null
                 && (!before.currency().equals(settings.currency()) || before.frequency() != settings.frequency())) {
             throw Refusal.conflict("payroll.groupLive", code);
         }

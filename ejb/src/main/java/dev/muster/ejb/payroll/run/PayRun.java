@@ -153,7 +153,22 @@ public class PayRun {
     }
 
     PayRunView view(List<PayNotice> warnings, List<PayNotice> errors) {
-        return new PayRunView(id, payGroup, status, periodStart, periodEnd, payDate, currency, job, payslips,
-                money(gross), money(net), calculatedBy, finalisedBy, finalisedAt, warnings, errors);
+        return new PayRunView(
+                id,
+                payGroup,
+                status,
+                periodStart,
+                periodEnd,
+                payDate,
+                currency,
+                job,
+                payslips,
+                money(gross),
+                money(net),
+                calculatedBy,
+                finalisedBy,
+                finalisedAt,
+                warnings,
+                errors);
     }
 }

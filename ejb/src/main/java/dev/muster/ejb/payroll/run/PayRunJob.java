@@ -57,9 +57,13 @@ public class PayRunJob implements JobHandler<PayRunJob.State> {
     @Override
     public Plan<State> plan(State state) {
         PayRun run = store.require(state.run());
-        List<String> people = history.at(state.revision()).people().all()
-                .filter(person -> person.stretches().stream().anyMatch(stretch ->
-                        stretch.overlaps(run.period().start(), run.period().end()) && stretch.payGroup().equals(run.payGroup())))
+        List<String> people = history.at(state.revision())
+                .people()
+                .all()
+                .filter(person -> person.stretches().stream()
+                        .anyMatch(stretch -> stretch.overlaps(
+                                        run.period().start(), run.period().end())
+                                && stretch.payGroup().equals(run.payGroup())))
                 .map(Timeline::subject)
                 .sorted()
                 .toList();
@@ -103,7 +107,9 @@ public class PayRunJob implements JobHandler<PayRunJob.State> {
     @Override
     public void cleanUp(State state) {
         rows.delete(state.replaces());
-        if (store.find(state.run()).filter(run -> run.calculation().equals(state.calculation()) && !run.is(PayRunStatus.FAILED)).isEmpty()) {
+        if (store.find(state.run())
+                .filter(run -> run.calculation().equals(state.calculation()) && !run.is(PayRunStatus.FAILED))
+                .isEmpty()) {
             rows.delete(state.calculation());
         }
     }
@@ -112,9 +118,20 @@ public class PayRunJob implements JobHandler<PayRunJob.State> {
         LocalDate end = run.period().end();
         Stretch latest = Objects.requireNonNull(person.latestBy(end));
         String department = latest.text(EmployeeField.DEPARTMENT);
-        return new Payslip(run.id(), false, person.subject(), latest.name(),
-                department == null ? null : register.departments().of(department).nameOn(end),
-                run.currency().getCurrencyCode(), run.period().start(), end, run.payDate(), salary.amount(),
-                salary.amount(), List.of(salary));
+        return new Payslip(
+                run.id(),
+                false,
+                person.subject(),
+                latest.name(),
+                department == null
+                        ? null
+                        : register.departments().of(department).nameOn(end),
+                run.currency().getCurrencyCode(),
+                run.period().start(),
+                end,
+                run.payDate(),
+                salary.amount(),
+                salary.amount(),
+                List.of(salary));
     }
 }

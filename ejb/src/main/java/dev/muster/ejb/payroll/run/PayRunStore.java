@@ -24,7 +24,8 @@ class PayRunStore implements FieldChoices {
 
     @Override
     public List<String> choices() {
-        return entities.createQuery("SELECT g.code FROM PayGroup g ORDER BY g.code", String.class).getResultList();
+        return entities.createQuery("SELECT g.code FROM PayGroup g ORDER BY g.code", String.class)
+                .getResultList();
     }
 
     Optional<PayGroup> group(String code) {
@@ -41,7 +42,8 @@ class PayRunStore implements FieldChoices {
 
     /** In order of period. */
     List<PayRun> of(String payGroup) {
-        return entities.createQuery("SELECT r FROM PayRun r WHERE r.payGroup = :code ORDER BY r.periodStart", PayRun.class)
+        return entities.createQuery(
+                        "SELECT r FROM PayRun r WHERE r.payGroup = :code ORDER BY r.periodStart", PayRun.class)
                 .setParameter("code", payGroup)
                 .getResultList();
     }

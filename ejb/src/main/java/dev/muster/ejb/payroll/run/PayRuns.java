@@ -75,7 +75,8 @@ public class PayRuns {
             throw Refusal.invalid("periodStart", "payroll.periodStart", request.periodStart(), period.start());
         }
         requireNext(period, group);
-        var run = new PayRun(group, period, Scalars.inRange("payDate", Objects.requireNonNullElse(request.payDate(), period.end())));
+        var run = new PayRun(
+                group, period, Scalars.inRange("payDate", Objects.requireNonNullElse(request.payDate(), period.end())));
         entities.persist(run);
         entities.flush();
         return calculate(run, register, AuditAction.PAY_RUN_STARTED);
@@ -112,20 +113,26 @@ public class PayRuns {
     @RolesAllowed({Roles.PAYROLL, Roles.AUDITOR})
     public PayRunView get(long id) {
         PayRun run = store.require(id);
-        return run.is(PayRunStatus.CALCULATING) ? heading(run) : run.view(rows.notices(run, false), rows.notices(run, true));
+        return run.is(PayRunStatus.CALCULATING)
+                ? heading(run)
+                : run.view(rows.notices(run, false), rows.notices(run, true));
     }
 
     /** The latest first, without their notices. */
     @RolesAllowed({Roles.PAYROLL, Roles.AUDITOR})
     public Page<PayRunView> list(@Nullable String payGroup, Paging paging) {
-        List<PayRun> runs = entities.createQuery("SELECT r FROM PayRun r ORDER BY r.id DESC", PayRun.class).getResultList();
-        return paging.slice(runs.stream().filter(run -> payGroup == null || payGroup.equals(run.payGroup())).toList())
+        List<PayRun> runs = entities.createQuery("SELECT r FROM PayRun r ORDER BY r.id DESC", PayRun.class)
+                .getResultList();
+        return paging.slice(runs.stream()
+                        .filter(run -> payGroup == null || payGroup.equals(run.payGroup()))
+                        .toList())
                 .map(PayRuns::heading);
     }
 
     private PayRunStarted calculate(PayRun run, Register register, AuditAction action) {
         var state = new PayRunJob.State(run.id(), UUID.randomUUID().toString(), register.revision(), run.calculation());
-        long job = jobs.start(JobKind.PAY_RUN, run.payGroup() + " " + run.period().start(), state);
+        long job =
+                jobs.start(JobKind.PAY_RUN, run.payGroup() + " " + run.period().start(), state);
         run.calculating(state, job, caller.name());
         audit.record(AuditEvent.of(action, run.id()).changing(null, heading(run)));
         return new PayRunStarted(run.id(), job);
@@ -142,7 +149,8 @@ public class PayRuns {
                 throw Refusal.conflict("payroll.previousOpen", last.period().start());
             }
             if (!last.period().end().plusDays(1).equals(period.start())) {
-                throw Refusal.conflict("payroll.gap", group.code(), last.period().end().plusDays(1));
+                throw Refusal.conflict(
+                        "payroll.gap", group.code(), last.period().end().plusDays(1));
             }
         }
     }
@@ -153,13 +161,17 @@ public class PayRuns {
         }
         Timelines then = history.at(run.revision()).people();
         Frequency frequency = store.group(run.payGroup()).orElseThrow().frequency();
-        Function<Timeline, Optional<BigDecimal>> pay = person ->
-                SalaryCalculation.of(person, run.payGroup(), frequency, run.period(), run.currency()).line().map(PayLine::amount);
-        now.people().changedSince(run.revision())
+        Function<Timeline, Optional<BigDecimal>> pay =
+                person -> SalaryCalculation.of(person, run.payGroup(), frequency, run.period(), run.currency())
+                        .line()
+                        .map(PayLine::amount);
+        now.people()
+                .changedSince(run.revision())
                 .filter(person -> !pay.apply(person).equals(pay.apply(then.of(person.subject()))))
                 .findFirst()
                 .ifPresent(person -> {
-                    throw Refusal.conflict("payroll.stale", person.nameOn(run.period().end()));
+                    throw Refusal.conflict(
+                            "payroll.stale", person.nameOn(run.period().end()));
                 });
         List<Problem> blocked = rows.notices(run, true).stream()
                 .map(notice -> Problem.of("payroll.blocked", notice.name(), notice.employee()))

@@ -23,8 +23,10 @@ class PayslipRows {
     private Sql sql;
 
     void insert(String calculation, List<Payslip> payslips, List<PayNotice> notices) {
-        sql.batch("INSERT INTO payslip (calculation, employee, name, department, gross, net, lines) VALUES (?, ?, ?, ?, ?, ?, ?)",
-                payslips, (row, payslip) -> {
+        sql.batch(
+                "INSERT INTO payslip (calculation, employee, name, department, gross, net, lines) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                payslips,
+                (row, payslip) -> {
                     row.setString(1, calculation);
                     row.setString(2, payslip.employee());
                     row.setString(3, payslip.name());
@@ -33,8 +35,10 @@ class PayslipRows {
                     row.setBigDecimal(6, payslip.net());
                     row.setString(7, Json.write(payslip.lines()));
                 });
-        sql.batch("INSERT INTO pay_notice (calculation, blocking, employee, ordinal, notice) VALUES (?, ?, ?, ?, ?)",
-                IntStream.range(0, notices.size()).boxed().toList(), (row, i) -> {
+        sql.batch(
+                "INSERT INTO pay_notice (calculation, blocking, employee, ordinal, notice) VALUES (?, ?, ?, ?, ?)",
+                IntStream.range(0, notices.size()).boxed().toList(),
+                (row, i) -> {
                     row.setString(1, calculation);
                     row.setBoolean(2, notices.get(i).blocking());
                     row.setString(3, notices.get(i).employee());
@@ -44,32 +48,54 @@ class PayslipRows {
     }
 
     PayRunTotals totals(PayRun run) {
-        return sql.first("SELECT COUNT(*), COALESCE(SUM(gross), 0), COALESCE(SUM(net), 0) FROM payslip WHERE calculation = ?",
-                        row -> new PayRunTotals(row.getInt(1), run.money(row.getBigDecimal(2)), run.money(row.getBigDecimal(3))),
+        return sql.first(
+                        "SELECT COUNT(*), COALESCE(SUM(gross), 0), COALESCE(SUM(net), 0) FROM payslip WHERE calculation = ?",
+                        row -> new PayRunTotals(
+                                row.getInt(1), run.money(row.getBigDecimal(2)), run.money(row.getBigDecimal(3))),
                         run.calculation())
                 .orElseThrow();
     }
 
     Optional<Payslip> find(PayRun run, String employee) {
-        return sql.first("SELECT name, department, gross, net, lines FROM payslip WHERE calculation = ? AND employee = ?",
-                row -> new Payslip(run.id(), run.is(PayRunStatus.FINALISED), employee, row.getString(1), row.getString(2),
-                        run.currency().getCurrencyCode(), run.period().start(), run.period().end(), run.payDate(),
-                        run.money(row.getBigDecimal(3)), run.money(row.getBigDecimal(4)),
+        return sql.first(
+                "SELECT name, department, gross, net, lines FROM payslip WHERE calculation = ? AND employee = ?",
+                row -> new Payslip(
+                        run.id(),
+                        run.is(PayRunStatus.FINALISED),
+                        employee,
+                        row.getString(1),
+                        row.getString(2),
+                        run.currency().getCurrencyCode(),
+                        run.period().start(),
+                        run.period().end(),
+                        run.payDate(),
+                        run.money(row.getBigDecimal(3)),
+                        run.money(row.getBigDecimal(4)),
                         Json.readList(row.getString(5), PayLine.class)),
-                run.calculation(), employee);
+                run.calculation(),
+                employee);
     }
 
     List<PayslipSummary> summaries(PayRun run) {
-        return sql.list("SELECT employee, name, department, gross, net FROM payslip WHERE calculation = ? ORDER BY calculation, employee",
-                row -> new PayslipSummary(row.getString(1), row.getString(2), row.getString(3),
-                        run.money(row.getBigDecimal(4)), run.money(row.getBigDecimal(5))),
+        return sql.list(
+                "SELECT employee, name, department, gross, net FROM payslip WHERE calculation = ? ORDER BY calculation, employee",
+                row -> new PayslipSummary(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        run.money(row.getBigDecimal(4)),
+                        run.money(row.getBigDecimal(5))),
                 run.calculation());
     }
 
     List<PayNotice> notices(PayRun run, boolean blocking) {
-        return sql.list("SELECT notice FROM pay_notice WHERE calculation = ? AND blocking = ?"
-                        + " ORDER BY calculation, blocking, employee, ordinal FETCH FIRST " + MOST_NOTICES_SHOWN + " ROWS ONLY",
-                row -> Json.read(row.getString(1), PayNotice.class), run.calculation(), blocking);
+        return sql.list(
+                "SELECT notice FROM pay_notice WHERE calculation = ? AND blocking = ?"
+                        + " ORDER BY calculation, blocking, employee, ordinal FETCH FIRST " + MOST_NOTICES_SHOWN
+                        + " ROWS ONLY",
+                row -> Json.read(row.getString(1), PayNotice.class),
+                run.calculation(),
+                blocking);
     }
 
     void delete(String calculation) {

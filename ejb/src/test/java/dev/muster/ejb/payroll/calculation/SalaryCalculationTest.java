@@ -17,7 +17,9 @@ class SalaryCalculationTest {
 
     @Test
     void aRaiseInTheMiddleOfTheMonthIsSplitByDay() {
-        story.record(hire("A", "2026-01-01", "salary", "3000", "salaryPer", "MONTH"), update("A", "2026-06-22", "salary", "3600"));
+        story.record(
+                hire("A", "2026-01-01", "salary", "3000", "salaryPer", "MONTH"),
+                update("A", "2026-06-22", "salary", "3600"));
 
         assertThat(june().line().orElseThrow().amount()).isEqualTo("3180.00");
     }
@@ -27,10 +29,17 @@ class SalaryCalculationTest {
         story.record(hire("A", "2026-01-01"));
 
         assertThat(june().line()).isEmpty();
-        assertThat(june().notices()).extracting(PayNotice::employee, PayNotice::blocking).containsExactly(tuple("A", false));
+        assertThat(june().notices())
+                .extracting(PayNotice::employee, PayNotice::blocking)
+                .containsExactly(tuple("A", false));
     }
 
     private SalaryCalculation june() {
-        return SalaryCalculation.of(story.person("A"), "default", Frequency.MONTHLY, PayPeriod.monthOf(day("2026-06-01")), Currency.getInstance("EUR"));
+        return SalaryCalculation.of(
+                story.person("A"),
+                "default",
+                Frequency.MONTHLY,
+                PayPeriod.monthOf(day("2026-06-01")),
+                Currency.getInstance("EUR"));
     }
 }

@@ -1,0 +1,39 @@
+package dev.muster.web.access;
+
+import dev.muster.ejb.platform.Origin;
+import dev.muster.web.shell.Requests;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.AuthenticationException;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/**
+ * The one mechanism that Jakarta Security allows an application. It sees every request, and hands it to the sign-in
+ * of the API or of the pages. Which paths are open is declared in {@code web.xml}.
+ */
+@ApplicationScoped
+public class SignInMechanism implements HttpAuthenticationMechanism {
+
+    @Inject
+    private ApiSignIn api;
+
+    @Inject
+    private PageSignIn pages;
+
+    @Override
+    public AuthenticationStatus validateRequest(
+            HttpServletRequest request, HttpServletResponse response, HttpMessageContext context)
+            throws AuthenticationException {
+        Origin.Scope scope = Origin.enter(Requests.channel(request));
+        try (scope) {
+            return Requests.isApi(request) ? api.validate(context) : pages.validate(context);
+        } catch (IOException e) {
+            throw new AuthenticationException(e);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.muster.web.shell;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Named;
+import java.text.MessageFormat;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Locale;
+import java.util.ResourceBundle;
+
+/**
+ * The texts of the pages, as {@code #{msg['people.title']}}. A key's first word names its bundle in
+ * {@code dev/muster/web/texts}. A missing key is an error.
+ */
+@Named("msg")
+@Dependent
+public class Texts extends ResourceBundle {
+
+    private static final Control NEVER_THE_SERVERS_LANGUAGE = Control.getNoFallbackControl(Control.FORMAT_PROPERTIES);
+
+    /** The text in the language of the current page. With arguments, it is a {@link MessageFormat} pattern. */
+    public static String of(String key, Object... arguments) {
+        return in(pageLocale(), key, arguments);
+    }
+
+    public static String in(Locale locale, String key, Object... arguments) {
+        String bundle = "dev.muster.web.texts." + key.substring(0, key.indexOf('.'));
+        String text = getBundle(bundle, locale, NEVER_THE_SERVERS_LANGUAGE).getString(key);
+        return arguments.length == 0 ? text : new MessageFormat(text, locale).format(arguments);
+    }
+
+    public static Locale pageLocale() {
+        FacesContext faces = FacesContext.getCurrentInstance();
+        return faces.getViewRoot() == null
+                ? faces.getExternalContext().getRequestLocale()
+                : faces.getViewRoot().getLocale();
+    }
+
+    public String format(String key, Object first) {
+        return of(key, first);
+    }
+
+    public String format(String key, Object first, Object second) {
+        return of(key, first, second);
+    }
+
+    public String format(String key, Object first, Object second, Object third) {
+        return of(key, first, second, third);
+    }
+
+    @Override
+    protected Object handleGetObject(String key) {
+        return of(key);
+    }
+
+    @Override
+    public Enumeration<String> getKeys() {
+        return Collections.emptyEnumeration();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.muster.web.shell;
+
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import jakarta.faces.convert.Converter;
+import jakarta.faces.convert.ConverterException;
+import jakarta.faces.convert.FacesConverter;
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Every decimal input is shown and typed in the user's locale. */
+@FacesConverter(forClass = BigDecimal.class)
+public class AmountConverter implements Converter<BigDecimal> {
+
+    private static final BigDecimal EXAMPLE = new BigDecimal("1234.50");
+
+    @Override
+    public @Nullable BigDecimal getAsObject(FacesContext faces, UIComponent input, @Nullable String typed) {
+        if (typed == null || typed.isBlank()) {
+            return null;
+        }
+        Locale locale = Texts.pageLocale();
+        return Amounts.read(typed, locale).orElseThrow(() -> {
+            String text = Texts.of("shell.notAnAmount", Amounts.write(EXAMPLE, locale));
+            return new ConverterException(new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
+        });
+    }
+
+    @Override
+    public String getAsString(FacesContext faces, UIComponent input, @Nullable BigDecimal amount) {
+        return amount == null ? "" : Amounts.write(amount, Texts.pageLocale());
+    }
+}

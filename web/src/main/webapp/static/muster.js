@@ -1,0 +1,122 @@
+// Small comforts on top of the server's pages. Each is switched on by a data attribute, so pages hold no script.
+"use strict";
+(() => {
+  const root = document.documentElement;
+  if (localStorage.getItem("theme")) {
+    root.dataset.theme = localStorage.getItem("theme");
+  }
+
+  function switchTheme() {
+    const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+    root.dataset.theme = (root.dataset.theme ?? system) === "dark" ? "light" : "dark";
+    if (root.dataset.theme === system) {
+      localStorage.removeItem("theme");
+    } else {
+      localStorage.setItem("theme", root.dataset.theme);
+    }
+  }
+
+  function showMenu(open) {
+    const button = document.querySelector("[data-menu]");
+    const sidebar = document.getElementById("sidebar");
+    if (button && sidebar.classList.contains("open") !== open) {
+      sidebar.classList.toggle("open", open);
+      button.setAttribute("aria-expanded", String(open));
+      (open ? sidebar.querySelector("a") : button).focus();
+    }
+  }
+
+  // A form with data-live="ID" searches as one types: it fetches its own result and swaps that element in.
+  let searchTimer;
+  let runningSearch;
+  async function search(form) {
+    runningSearch?.abort();
+    runningSearch = new AbortController();
+    const filled = [...new FormData(form)].filter(([, value]) => value !== "");
+    const address = `${location.pathname}?${new URLSearchParams(filled)}`;
+    try {
+      const response = await fetch(address, {signal: runningSearch.signal});
+      const page = new DOMParser().parseFromString(await response.text(), "text/html");
+      document.getElementById(form.dataset.live).replaceChildren(...page.getElementById(form.dataset.live).childNodes);
+      history.replaceState(null, "", address);
+    } catch (failure) {
+      // Whatever came instead of a result, such as the sign-in page, is best seen whole.
+      if (failure.name !== "AbortError") {
+        location.assign(address);
+      }
+    }
+  }
+
+  function markProblems() {
+    for (const field of document.querySelectorAll(".field:has(.field-note)")) {
+      const wrong = field.querySelector(".field-error") !== null;
+      for (const control of field.querySelectorAll("input:not([type=hidden]), select")) {
+        control.setAttribute("aria-invalid", String(wrong));
+        control.setAttribute("aria-describedby", field.querySelector(".field-note").id);
+      }
+    }
+  }
+
+  function goToFirstProblem() {
+    document.querySelectorAll("details:has(.field-error)").forEach(section => section.open = true);
+    document.querySelector("[aria-invalid=true]")?.focus();
+    document.querySelector("#notices .bad")?.scrollIntoView({block: "center"});
+  }
+
+  function followAjax({status, source}) {
+    const submitted = source?.type === "submit";
+    if (submitted) {
+      root.classList.toggle("busy", status === "begin");
+    }
+    if (status === "success") {
+      markProblems();
+      if (submitted) {
+        goToFirstProblem();
+      }
+    }
+  }
+
+  // Capturing lets this stop a click before Faces sees it: a second one while busy, or one that is not confirmed.
+  document.addEventListener("click", event => {
+    const button = event.target.closest("[type=submit]");
+    if (button && (root.classList.contains("busy") || (button.dataset.confirm && !confirm(button.dataset.confirm)))) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }, true);
+
+  document.addEventListener("click", ({target}) => {
+    if (target.closest("[data-theme-switch]")) {
+      switchTheme();
+    } else if (target.closest("[data-print]")) {
+      print();
+    } else if (!target.closest("#sidebar")) {
+      showMenu(target.closest("[data-menu]") !== null);
+    }
+  });
+
+  document.addEventListener("keydown", ({key}) => key === "Escape" && showMenu(false));
+
+  document.addEventListener("input", ({target}) => {
+    if (target.form?.dataset.live) {
+      clearTimeout(searchTimer);
+      searchTimer = setTimeout(() => search(target.form), 200);
+    }
+  });
+
+  // A date that is being typed changes with every digit, so only one picked from the calendar is sent at once.
+  let typing = false;
+  document.addEventListener("keydown", () => typing = true);
+  document.addEventListener("pointerdown", () => typing = false);
+  document.addEventListener("change", ({target}) => {
+    if (target.matches("[data-send-when-picked]") && !typing) {
+      target.form.requestSubmit();
+    }
+  });
+
+  document.addEventListener("DOMContentLoaded", () => {
+    markProblems();
+    goToFirstProblem();
+    window.faces?.ajax.addOnEvent(followAjax);
+  });
+})();

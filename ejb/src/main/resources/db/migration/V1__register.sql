@@ -49,7 +49,6 @@ CREATE TABLE change_set (
     change_count INTEGER      NOT NULL,
     -- The change set that holds the changes: null for itself, and for an undo the first of the chain.
     source       BIGINT,
-    revision     INTEGER,
     decided_by   VARCHAR(200),
     remark       VARCHAR(500),
     undoes       BIGINT,

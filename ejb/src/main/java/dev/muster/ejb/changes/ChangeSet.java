@@ -48,7 +48,7 @@ public class ChangeSet {
 
     private @Nullable Long source;
 
-    private @Nullable Integer revision;
+    
 
     @Column(name = "decided_by")
     private @Nullable String decidedBy;
@@ -89,9 +89,9 @@ public class ChangeSet {
         return source == null ? id : source;
     }
 
-    void applied(int asRevision, Instant at) {
+    void applied( Instant at) {
         status = ChangeSetStatus.APPLIED;
-        revision = asRevision;
+        
         recordedAt = at;
     }
 

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 /** The unpacked distribution. The server only reads from it. */
 public record Installation(Path home) {
     static Installation ofThisJar() {
+        return new Installation(jarOf(Installation.class).resolve("../..").normalize());
+    }
+
+    static Path jarOf(Class<?> type) {
         try {
-            Path jar = Path.of(Installation.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            return new Installation(jar.resolve("../..").normalize());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
-            throw new IllegalStateException("The launcher was not loaded from a file", e);
+            throw new IllegalStateException(type + " was not loaded from a file", e);
         }
     }
 

@@ -14,6 +14,12 @@
   <description>The deployable application.</description>
 
   <dependencies>
+    <!-- Read at run time, to tell which fields of a request may be left out. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.0</version>
+    </dependency>
     <dependency>
       <groupId>dev.muster</groupId>
       <artifactId>muster-ejb</artifactId>

@@ -9,6 +9,8 @@
     <properties>
       <!-- No entity has a lazy association, so weaving would only slow the start. -->
       <property name="eclipselink.weaving" value="false"/>
+      <!-- Otherwise a read takes a second connection, and waits for its own transaction's locks. -->
+      <property name="eclipselink.transaction.join-existing" value="true"/>
       <!-- Bound values include pay and bank details. -->
       <property name="eclipselink.logging.parameters" value="false"/>
       <property name="eclipselink.logging.level" value="WARNING"/>

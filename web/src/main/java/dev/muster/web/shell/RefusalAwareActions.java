@@ -10,7 +10,6 @@ public class RefusalAwareActions extends ActionListenerWrapper {
     private final ActionListener wrapped;
 
     public RefusalAwareActions(ActionListener wrapped) {
-        super(wrapped);
         this.wrapped = wrapped;
     }
 
@@ -23,5 +22,10 @@ public class RefusalAwareActions extends ActionListenerWrapper {
                 throw e;
             }
         }
+    }
+
+    @Override
+    public ActionListener getWrapped() {
+        return wrapped;
     }
 }

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * One thing that is wrong, kept as a code and arguments so that each reader gets it in their own language.
  *
  * @param row the line of a file, or the position of a change in its set, counted from 1
+ * @param column the heading in a file
  */
-public record Problem(@Nullable Integer row, @Nullable String field, String code, List<String> arguments)
+public record Problem(@Nullable Integer row, @Nullable String field, @Nullable String column, String code, List<String> arguments)
         implements Serializable {
     private static final int LONGEST_ARGUMENT = 500;
 
@@ -23,19 +24,23 @@ public record Problem(@Nullable Integer row, @Nullable String field, String code
 
     public static Problem of(String code, Object... arguments) {
         return new Problem(
-                null, null, code, Arrays.stream(arguments).map(Problem::shorten).toList());
+                null, null, null, code, Arrays.stream(arguments).map(Problem::shorten).toList());
     }
 
     public Problem at(@Nullable Integer newRow) {
-        return new Problem(newRow, field, code, arguments);
+        return new Problem(newRow, field, column, code, arguments);
     }
 
     public Problem in(@Nullable String newField) {
-        return new Problem(row, newField, code, arguments);
+        return new Problem(row, newField, column, code, arguments); }
+
+    public Problem inColumn(String heading) {
+        return new Problem(row, field, shorten(heading), code, arguments);
     }
 
     public String message(Locale locale) {
-        return Messages.text(locale, code, arguments);
+        String message = Messages.text(locale, code, arguments);
+ return column == null ? message : Messages.text(locale, "general.inColumn", column, message);
     }
 
     private static String shorten(Object argument) {

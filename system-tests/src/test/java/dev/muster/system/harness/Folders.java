@@ -1,0 +1,24 @@
+package dev.muster.system.harness;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** Folders under {@code system-tests/target}, which stay for a look at the log after a failure. */
+public final class Folders {
+    private Folders() {}
+
+    public static Path empty(String name) throws IOException {
+        Path folder = Path.of("target", name).toAbsolutePath();
+        if (Files.exists(folder)) {
+            try (Stream<Path> old = Files.walk(folder)) {
+                for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+        return Files.createDirectories(folder);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.muster.system.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.util.Base64;
+import java.util.Set;
+
+/** A client of the API. A path is relative to {@code /api/v1/}, unless it begins with a slash. */
+public record Rest(URI url, String user, String password) {
+    private static final HttpClient HTTP = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+
+    public record Reply(int status, HttpHeaders headers, String body) {
+        public JsonObject json() {
+            return Json.createReader(new StringReader(body)).readObject();
+        }
+
+        /** The body, which must be that of a success. */
+        public JsonObject ok() {
+            assertThat(status).as(body).isBetween(200, 299);
+            return json();
+        }
+    }
+
+    public Rest as(String otherUser, String otherPassword) {
+        return new Rest(url, otherUser, otherPassword);
+    }
+
+    public Rest anonymous() {
+        return as(null, null);
+    }
+
+    public Reply get(String path) {
+        return send("GET", path, null, new byte[0]);
+    }
+
+    public Reply post(String path, String json) {
+        return send("POST", path, json);
+    }
+
+    public Reply send(String method, String path, String json) {
+        return send(method, path, "application/json", json.getBytes(UTF_8));
+    }
+
+    public Reply upload(String path, byte[] file) {
+        return send("POST", path, "application/octet-stream", file);
+    }
+
+    /** Waits for the job that an answer of 202 names, and gives it as it ended. */
+    public JsonObject awaitJob(Reply started) {
+        String job = "jobs/" + started.ok().get("job");
+        return Waiting.until(() -> get(job).ok(), seen -> !Set.of("QUEUED", "RUNNING").contains(seen.getString("status")));
+    }
+
+    private Reply send(String method, String path, String type, byte[] body) {
+        var request = HttpRequest.newBuilder(url.resolve("api/v1/").resolve(path))
+                .timeout(Waiting.PATIENCE)
+                .method(method, BodyPublishers.ofByteArray(body));
+        if (type != null) {
+            request.header("Content-Type", type);
+        }
+        if (user != null) {
+            byte[] credentials = (user + ":" + password).getBytes(UTF_8);
+            request.header("Authorization", "Basic " + Base64.getEncoder().encodeToString(credentials));
+        }
+        try {
+            HttpResponse<String> response = HTTP.send(request.build(), BodyHandlers.ofString());
+            return new Reply(response.statusCode(), response.headers(), response.body());
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(method + " " + path, e);
+        }
+    }
+}

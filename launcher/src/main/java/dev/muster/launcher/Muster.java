@@ -1,5 +1,7 @@
 package dev.muster.launcher;
 
+import dev.muster.launcher.client.ImportCommand;
+import dev.muster.launcher.client.PayrollCommand;
 import dev.muster.launcher.console.Failure;
 import dev.muster.launcher.console.Texts;
 import dev.muster.launcher.server.ServeCommand;
@@ -22,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         resourceBundle = Texts.BUNDLE,
         versionProvider = Muster.Version.class,
-        subcommands = {ServeCommand.class})
+        subcommands = {ServeCommand.class, ImportCommand.class, PayrollCommand.class})
 public final class Muster {
     private Muster() {}
 

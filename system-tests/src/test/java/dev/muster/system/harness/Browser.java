@@ -43,7 +43,9 @@ public final class Browser implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        var service = new ChromeDriverService.Builder().usingDriverExecutable(chromeDriver().orElseThrow()).build();
+        var service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromeDriver().orElseThrow())
+                .build();
         driver = new ChromeDriver(service, options);
     }
 
@@ -70,7 +72,8 @@ public final class Browser implements AutoCloseable {
     public Path screenshot(String name) {
         try {
             return Files.write(
-                    Files.createDirectories(SCREENSHOTS).resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+                    Files.createDirectories(SCREENSHOTS).resolve(name + ".png"),
+                    driver.getScreenshotAs(OutputType.BYTES));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -18,7 +18,8 @@ public final class Chromium implements ExecutionCondition, ParameterResolver, Af
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
         // On CI a missing browser must fail the build, or the pages would go untested unnoticed.
-        return Browser.isInstalled() || Boolean.parseBoolean(System.getenv("CI")) ? ConditionEvaluationResult.enabled("Chromium is installed, or required")
+        return Browser.isInstalled() || Boolean.parseBoolean(System.getenv("CI"))
+                ? ConditionEvaluationResult.enabled("Chromium is installed, or required")
                 : ConditionEvaluationResult.disabled("chromium and chromedriver are not both on the PATH");
     }
 
@@ -30,7 +31,10 @@ public final class Chromium implements ExecutionCondition, ParameterResolver, Af
     @Override
     public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
         return context.getStore(BROWSERS)
-                .getOrComputeIfAbsent(Browser.class, type -> new Browser(SharedProduct.of(context).url()), Browser.class);
+                .getOrComputeIfAbsent(
+                        Browser.class,
+                        type -> new Browser(SharedProduct.of(context).url()),
+                        Browser.class);
     }
 
     @Override

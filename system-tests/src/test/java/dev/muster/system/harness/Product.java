@@ -31,8 +31,8 @@ public final class Product implements AutoCloseable {
 
         /** The command line of a server on these ports. */
         public List<String> serve(Path data, String... options) {
-            List<String> line = new ArrayList<>(List.of(
-                    "serve", "--data=" + data, "--port=" + http, "--ejb-port=" + ejb, "--jms-port=" + jms));
+            List<String> line = new ArrayList<>(
+                    List.of("serve", "--data=" + data, "--port=" + http, "--ejb-port=" + ejb, "--jms-port=" + jms));
             line.addAll(List.of(options));
             return line;
         }

@@ -63,7 +63,8 @@ public record Rest(URI url, String user, String password) {
     /** Waits for the job that an answer of 202 names, and gives it as it ended. */
     public JsonObject awaitJob(Reply started) {
         String job = "jobs/" + started.ok().get("job");
-        return Waiting.until(() -> get(job).ok(), seen -> !Set.of("QUEUED", "RUNNING").contains(seen.getString("status")));
+        return Waiting.until(
+                () -> get(job).ok(), seen -> !Set.of("QUEUED", "RUNNING").contains(seen.getString("status")));
     }
 
     private Reply send(String method, String path, String type, byte[] body) {

@@ -1,0 +1,124 @@
+package dev.muster.launcher.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.muster.launcher.console.Failure;
+import jakarta.json.JsonException;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import jakarta.json.spi.JsonProvider;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+
+/** A server's REST API. Any answer but a success ends the command with a {@link Failure}. */
+final class Api {
+    static final JsonProvider JSON = JsonProvider.provider();
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+    private final URI server;
+    private final String user;
+    private final String authorization;
+
+    Api(URI server, String user, String password) {
+        this.server = server;
+        this.user = user;
+        authorization = "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
+    }
+
+    JsonObject get(Route route) {
+        return send(request(route));
+    }
+
+    /** Every item of a list, however many pages it has. */
+    List<JsonObject> all(Route route) {
+        List<JsonObject> items = new ArrayList<>();
+        String cursor = null;
+        do {
+            JsonObject page = get(route.with("limit", 1000).with("cursor", cursor));
+            items.addAll(Answers.list(page, "items"));
+            cursor = page.getString("next", null);
+        } while (cursor != null);
+        return items;
+    }
+
+    JsonObject post(Route route) {
+        return send(request(route).POST(BodyPublishers.noBody()));
+    }
+
+    JsonObject post(Route route, JsonObject body) {
+        return post(route, "application/json", BodyPublishers.ofString(body.toString()));
+    }
+
+    JsonObject upload(Route route, Path file) {
+        if (Files.isDirectory(file) || !Files.isReadable(file)) {
+            throw Failure.of("client.file", file);
+        }
+        try {
+            // A pipe has no length to announce.
+            BodyPublisher content = Files.isRegularFile(file)
+                    ? BodyPublishers.ofFile(file)
+                    : BodyPublishers.ofByteArray(Files.readAllBytes(file));
+            return post(route, "application/octet-stream", content);
+        } catch (IOException e) {
+            throw Failure.of("client.file", file);
+        }
+    }
+
+    private JsonObject post(Route route, String type, BodyPublisher body) {
+        return send(request(route).header("Content-Type", type).POST(body));
+    }
+
+    private HttpRequest.Builder request(Route route) {
+        return HttpRequest.newBuilder(server.resolve("api/v1/" + route.text())).header("Authorization", authorization);
+    }
+
+    private JsonObject send(HttpRequest.Builder request) {
+        try {
+            return read(http.send(request.build(), BodyHandlers.ofString()));
+        } catch (ConnectException e) {
+            throw Failure.of("client.unreachable", server);
+        } catch (IOException e) {
+            throw Failure.of("client.broken", server, Failure.reason(e));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Failure.of("client.interrupted");
+        }
+    }
+
+    private JsonObject read(HttpResponse<String> response) {
+        int status = response.statusCode();
+        if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            throw Failure.of("client.refused", user);
+        }
+        try (JsonReader reader = JSON.createReader(new StringReader(response.body()))) {
+            JsonObject body = reader.readObject();
+            if (status >= HttpURLConnection.HTTP_MULT_CHOICE) {
+                List<String> problems = Answers.problems(body, "errors");
+                throw problems.isEmpty()
+                        ? Failure.of("client.status", status, body.getString("detail", body.getString("title", "")))
+                        : new Failure(String.join("\n", problems));
+            }
+            return body;
+        } catch (JsonException e) {
+            throw Failure.of("client.not-muster", server, status);
+        }
+    }
+}

@@ -15,6 +15,7 @@ public record ColumnMapping(String header, String field) implements Serializable
         if (colon < 1) {
             throw Refusal.invalid("map", "imports.mapSyntax", text);
         }
-        return new ColumnMapping(text.substring(0, colon), text.substring(colon + 1).strip());
+        return new ColumnMapping(
+                text.substring(0, colon), text.substring(colon + 1).strip());
     }
 }

@@ -25,7 +25,8 @@ public record ImportOptions(
         @Nullable String encoding)
         implements Serializable {
 
-    public static final ImportOptions NONE = new ImportOptions(List.of(), null, null, null, null, null, false, null, null);
+    public static final ImportOptions NONE =
+            new ImportOptions(List.of(), null, null, null, null, null, false, null, null);
 
     public ImportOptions {
         map = List.copyOf(map);

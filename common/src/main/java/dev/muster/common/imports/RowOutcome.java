@@ -8,5 +8,9 @@ import java.util.List;
 public record RowOutcome(int row, Kind kind, String number, String name, List<FieldDifference> differences)
         implements Serializable {
 
-    public enum Kind { CREATED, UPDATED, UNCHANGED }
+    public enum Kind {
+        CREATED,
+        UPDATED,
+        UNCHANGED
+    }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param row the line of a file, or the position of a change in its set, counted from 1
  * @param column the heading in a file
  */
-public record Problem(@Nullable Integer row, @Nullable String field, @Nullable String column, String code, List<String> arguments)
+public record Problem(
+        @Nullable Integer row, @Nullable String field, @Nullable String column, String code, List<String> arguments)
         implements Serializable {
     private static final int LONGEST_ARGUMENT = 500;
 
@@ -24,7 +25,11 @@ public record Problem(@Nullable Integer row, @Nullable String field, @Nullable S
 
     public static Problem of(String code, Object... arguments) {
         return new Problem(
-                null, null, null, code, Arrays.stream(arguments).map(Problem::shorten).toList());
+                null,
+                null,
+                null,
+                code,
+                Arrays.stream(arguments).map(Problem::shorten).toList());
     }
 
     public Problem at(@Nullable Integer newRow) {
@@ -32,7 +37,8 @@ public record Problem(@Nullable Integer row, @Nullable String field, @Nullable S
     }
 
     public Problem in(@Nullable String newField) {
-        return new Problem(row, newField, column, code, arguments); }
+        return new Problem(row, newField, column, code, arguments);
+    }
 
     public Problem inColumn(String heading) {
         return new Problem(row, field, shorten(heading), code, arguments);
@@ -40,7 +46,7 @@ public record Problem(@Nullable Integer row, @Nullable String field, @Nullable S
 
     public String message(Locale locale) {
         String message = Messages.text(locale, code, arguments);
- return column == null ? message : Messages.text(locale, "general.inColumn", column, message);
+        return column == null ? message : Messages.text(locale, "general.inColumn", column, message);
     }
 
     private static String shorten(Object argument) {

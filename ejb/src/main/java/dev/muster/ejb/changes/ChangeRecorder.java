@@ -102,7 +102,7 @@ public class ChangeRecorder {
     private ChangeSet submit(ChangeSet changeSet, Proposal proposal) {
         fields.adopt(proposal.changes());
         Register next = proposal.after();
-        changeSet.applied( history.publish(next, changeSet.id(), changeSet.source()));
+        changeSet.applied(history.publish(next, changeSet.id(), changeSet.source()));
         audit.record(AuditEvent.of(AuditAction.CHANGES_APPLIED, changeSet.id()).because(changeSet.reason()));
         return changeSet;
     }

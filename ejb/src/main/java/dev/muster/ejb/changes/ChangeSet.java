@@ -48,8 +48,6 @@ public class ChangeSet {
 
     private @Nullable Long source;
 
-    
-
     @Column(name = "decided_by")
     private @Nullable String decidedBy;
 
@@ -89,9 +87,9 @@ public class ChangeSet {
         return source == null ? id : source;
     }
 
-    void applied( Instant at) {
+    void applied(Instant at) {
         status = ChangeSetStatus.APPLIED;
-        
+
         recordedAt = at;
     }
 

@@ -35,7 +35,9 @@ final class Identities {
         this.findings = findings;
         lastNumber = people.highestNumber();
         if (!numbered) {
-            people.all().forEach(person -> byName.computeIfAbsent(PersonName.key(person.nameOn(Stretch.OPEN)), any -> new ArrayList<>()).add(person));
+            people.all().forEach(person -> byName.computeIfAbsent(
+                            PersonName.key(person.nameOn(Stretch.OPEN)), any -> new ArrayList<>())
+                    .add(person));
         }
     }
 
@@ -73,7 +75,10 @@ final class Identities {
         }
         String number = row.number();
         if (number == null || !ChangeForm.isIdentifier(number)) {
-            findings.reject(row.row(), Problem.of(number == null ? "general.required" : "changes.identifier").in(ImportFields.NUMBER));
+            findings.reject(
+                    row.row(),
+                    Problem.of(number == null ? "general.required" : "changes.identifier")
+                            .in(ImportFields.NUMBER));
             return Optional.empty();
         }
         return Optional.of(people.of(number));
@@ -81,16 +86,19 @@ final class Identities {
 
     private Optional<Timeline> byEmail(RosterRow row) {
         String email = row.values().text(EmployeeField.EMAIL);
-        return email == null ? Optional.empty() : only(people.everWith(EmployeeField.EMAIL, email).filter(person -> {
-            Stretch latest = person.latestBy(Stretch.OPEN);
-            return latest != null && email.equalsIgnoreCase(latest.text(EmployeeField.EMAIL));
-        }));
+        return email == null
+                ? Optional.empty()
+                : only(people.everWith(EmployeeField.EMAIL, email).filter(person -> {
+                    Stretch latest = person.latestBy(Stretch.OPEN);
+                    return latest != null && email.equalsIgnoreCase(latest.text(EmployeeField.EMAIL));
+                }));
     }
 
     private Optional<Timeline> byNameAndHireDate(RosterRow row) {
         return only(byName.getOrDefault(PersonName.key(row.name()), List.of()).stream()
                 .filter(person -> row.hireDate() == null
-                        || person.employments().stream().anyMatch(employment -> employment.hireDate().equals(row.hireDate()))));
+                        || person.employments().stream()
+                                .anyMatch(employment -> employment.hireDate().equals(row.hireDate()))));
     }
 
     private Timeline newcomer() {

@@ -76,17 +76,30 @@ public class ImportJob implements JobHandler<ImportJob.State> {
         ImportPlan plan = read(state.request(), register);
         Refusal.unlessEmpty(plan.errors());
         List<NumberedChange> changes = plan.proposal().changes();
-        long changeSet = changes.isEmpty() ? 0 : recorder.open(Messages.text(Locale.ENGLISH, "imports.reason", state.request().fileName()), changes.size());
+        long changeSet = changes.isEmpty()
+                ? 0
+                : recorder.open(
+                        Messages.text(
+                                Locale.ENGLISH,
+                                "imports.reason",
+                                state.request().fileName()),
+                        changes.size());
         planned.put(changeSet, new SoftReference<>(changes));
         List<Plan.Chunk> chunks = new ArrayList<>();
         int rowsCounted = 0;
         for (int from = 0; from < changes.size(); from += CHANGES_A_CHUNK) {
             // Progress is counted in rows, which is what the user knows.
-            int rowsDone = (int) ((long) plan.roster().dataRows() * Math.min(from + CHANGES_A_CHUNK, changes.size()) / changes.size());
+            int rowsDone = (int) ((long) plan.roster().dataRows()
+                    * Math.min(from + CHANGES_A_CHUNK, changes.size())
+                    / changes.size());
             chunks.add(new Plan.Chunk(rowsDone - rowsCounted, String.valueOf(from)));
             rowsCounted = rowsDone;
         }
-        return new Plan<>(new State(state.request(), new Checked(register.revision(), changeSet, fingerprint(changes), plan.result())), chunks);
+        return new Plan<>(
+                new State(
+                        state.request(),
+                        new Checked(register.revision(), changeSet, fingerprint(changes), plan.result())),
+                chunks);
     }
 
     @Override
@@ -94,7 +107,8 @@ public class ImportJob implements JobHandler<ImportJob.State> {
         Checked checked = requireNonNull(state.checked());
         List<NumberedChange> changes = changesOf(state.request(), checked);
         int from = Integer.parseInt(payload);
-        recorder.stage(checked.changeSet(), from, changes.subList(from, Math.min(from + CHANGES_A_CHUNK, changes.size())));
+        recorder.stage(
+                checked.changeSet(), from, changes.subList(from, Math.min(from + CHANGES_A_CHUNK, changes.size())));
     }
 
     @Override
@@ -134,14 +148,17 @@ public class ImportJob implements JobHandler<ImportJob.State> {
 
     private ImportPlan read(Request request, Register register) {
         FieldCatalogue catalogue = fields.catalogue();
-        return uploads.read(request.upload(), file -> ImportPlanner.plan(file, request.options(), register, catalogue, request.today()));
+        return uploads.read(
+                request.upload(),
+                file -> ImportPlanner.plan(file, request.options(), register, catalogue, request.today()));
     }
 
     /** An enum's own hash code differs from one process to the next. */
     private static int fingerprint(List<NumberedChange> changes) {
         return changes.stream()
                 .map(NumberedChange::change)
-                .mapToInt(change -> Objects.hash(change.type().name(), change.subject(), change.effective(), change.set()))
+                .mapToInt(change ->
+                        Objects.hash(change.type().name(), change.subject(), change.effective(), change.set()))
                 .reduce(0, (sum, next) -> 31 * sum + next);
     }
 }

@@ -51,7 +51,13 @@ final class ImportPlanner {
     private final NamedDepartments departments;
     private final Set<String> asked = new HashSet<>();
 
-    private ImportPlanner(Register register, Roster roster, ImportOptions options, FieldCatalogue catalogue, LocalDate today, Findings findings) {
+    private ImportPlanner(
+            Register register,
+            Roster roster,
+            ImportOptions options,
+            FieldCatalogue catalogue,
+            LocalDate today,
+            Findings findings) {
         this.register = register;
         this.roster = roster;
         this.options = options;
@@ -64,7 +70,8 @@ final class ImportPlanner {
     }
 
     /** @throws Refusal if the file cannot be read as a table, or is past a limit */
-    static ImportPlan plan(Path file, ImportOptions options, Register register, FieldCatalogue catalogue, LocalDate today) {
+    static ImportPlan plan(
+            Path file, ImportOptions options, Register register, FieldCatalogue catalogue, LocalDate today) {
         var findings = new Findings();
         Table table = RosterReader.open(file, options, catalogue);
         Roster roster = RosterReader.read(table, options, catalogue, today, findings);
@@ -86,8 +93,12 @@ final class ImportPlanner {
         // Leaving a row out can break a rule for another, so this goes on until what is left holds together.
         while (true) {
             dropReportsOfRejected(rows);
-            List<NumberedChange> ofPeople = rows.stream().flatMap(RowChanges::numbered).toList();
-            Proposal proposal = Proposal.ofTidy(register, Stream.concat(departments.foundationsFor(ofPeople).stream(), ofPeople.stream()).toList());
+            List<NumberedChange> ofPeople =
+                    rows.stream().flatMap(RowChanges::numbered).toList();
+            Proposal proposal = Proposal.ofTidy(
+                    register,
+                    Stream.concat(departments.foundationsFor(ofPeople).stream(), ofPeople.stream())
+                            .toList());
             if (proposal.problems().isEmpty()) {
                 return new ImportPlan(table, roster, rows, proposal, findings, options.skipInvalid());
             }
@@ -98,7 +109,8 @@ final class ImportPlanner {
                     findings.reject(problem.row(), problem);
                 }
             }
-            rows.removeIf(row -> findings.stopped() || findings.rejects(row.candidate().row()));
+            rows.removeIf(row ->
+                    findings.stopped() || findings.rejects(row.candidate().row()));
         }
     }
 
@@ -106,14 +118,17 @@ final class ImportPlanner {
         RosterRow row = candidate.source();
         Consumer<Problem> reject = problem -> findings.reject(row.row(), problem);
         boolean readable = !findings.rejects(row.row());
-        FieldValues values = form.employeeValues(row.values().only(key -> !ImportFields.ALL.contains(key) && !isLink(key)), reject);
+        FieldValues values =
+                form.employeeValues(row.values().only(key -> !ImportFields.ALL.contains(key) && !isLink(key)), reject);
         if (!candidate.person().exists()) {
             requireForHire(row, readable);
         }
         values = withLinks(row, withPeriod(candidate, values));
         String phone = values.text(EmployeeField.PHONE);
         if (phone != null && !FormatValidator.matches(Format.PHONE, phone)) {
-            findings.warn(Problem.of("imports.phoneKept", phone).in(EmployeeField.PHONE.key()).at(row.row()));
+            findings.warn(Problem.of("imports.phoneKept", phone)
+                    .in(EmployeeField.PHONE.key())
+                    .at(row.row()));
         }
         if (findings.rejects(row.row())) {
             return Optional.empty();
@@ -121,7 +136,9 @@ final class ImportPlanner {
         String manager = values.text(EmployeeField.MANAGER);
         LocalDate managersLastDay = manager == null ? Stretch.OPEN : managers.lastDayOf(manager);
         if (managersLastDay.isBefore(managers.lastDayOf(candidate.number()))) {
-            findings.warn(Problem.of("imports.managerLeft", String.valueOf(manager), managersLastDay).in(EmployeeField.MANAGER.key()).at(row.row()));
+            findings.warn(Problem.of("imports.managerLeft", String.valueOf(manager), managersLastDay)
+                    .in(EmployeeField.MANAGER.key())
+                    .at(row.row()));
         }
         return Optional.of(RowChanges.of(candidate, values, managersLastDay, effective));
     }
@@ -144,12 +161,14 @@ final class ImportPlanner {
 
     /** Where the file does not say what a salary is for, only someone's present period can settle it. */
     private FieldValues withPeriod(Candidate candidate, FieldValues values) {
-        if (candidate.source().values().text(EmployeeField.SALARY) == null || candidate.source().values().text(EmployeeField.SALARY_PER) != null) {
+        if (candidate.source().values().text(EmployeeField.SALARY) == null
+                || candidate.source().values().text(EmployeeField.SALARY_PER) != null) {
             return values;
         }
         Stretch stored = candidate.person().nearest(effective);
         boolean known = stored != null
-                && (stored.text(EmployeeField.SALARY_PER) != null || Objects.equals(stored.text(EmployeeField.SALARY), values.text(EmployeeField.SALARY)));
+                && (stored.text(EmployeeField.SALARY_PER) != null
+                        || Objects.equals(stored.text(EmployeeField.SALARY), values.text(EmployeeField.SALARY)));
         if (!known) {
             ask("salaryPer", candidate.source(), "imports.askSalaryPer");
         }
@@ -180,16 +199,24 @@ final class ImportPlanner {
         rows.forEach(row -> row.changes().stream()
                 .map(change -> change.set().text(EmployeeField.MANAGER))
                 .filter(Objects::nonNull)
-                .forEach(manager -> reports.computeIfAbsent(manager, any -> new ArrayList<>()).add(row)));
-        Deque<Candidate> missing = candidates.stream().filter(candidate -> findings.rejects(candidate.row())).collect(Collectors.toCollection(ArrayDeque::new));
+                .forEach(manager -> reports.computeIfAbsent(manager, any -> new ArrayList<>())
+                        .add(row)));
+        Deque<Candidate> missing = candidates.stream()
+                .filter(candidate -> findings.rejects(candidate.row()))
+                .collect(Collectors.toCollection(ArrayDeque::new));
         Set<Integer> dropped = new HashSet<>();
         while (!missing.isEmpty()) {
             Candidate manager = missing.remove();
-            for (RowChanges report : manager.person().exists() ? List.<RowChanges>of() : reports.getOrDefault(manager.number(), List.of())) {
+            for (RowChanges report : manager.person().exists()
+                    ? List.<RowChanges>of()
+                    : reports.getOrDefault(manager.number(), List.of())) {
                 if (dropped.add(report.candidate().row())) {
                     missing.add(report.candidate());
                     if (options.skipInvalid()) {
-                        findings.reject(report.candidate().row(), Problem.of("imports.managerRejected", manager.row()).in(EmployeeField.MANAGER.key()));
+                        findings.reject(
+                                report.candidate().row(),
+                                Problem.of("imports.managerRejected", manager.row())
+                                        .in(EmployeeField.MANAGER.key()));
                     }
                 }
             }

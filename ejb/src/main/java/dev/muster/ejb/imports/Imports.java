@@ -90,7 +90,8 @@ public class Imports {
         check(options, fields.catalogue());
         uploads.requireOwn(upload, caller.name());
         String name = requireNonNullElse(fileName, "roster").replaceAll("\\p{Cc}", " ");
-        var request = new ImportJob.Request(upload, name.substring(0, Math.min(name.length(), 200)), options, LocalDate.now(clock));
+        var request = new ImportJob.Request(
+                upload, name.substring(0, Math.min(name.length(), 200)), options, LocalDate.now(clock));
         return new JobStarted(jobs.start(JobKind.IMPORT, request.fileName(), new ImportJob.State(request, null)));
     }
 
@@ -104,10 +105,24 @@ public class Imports {
             if (refusal.kind() == Refusal.Kind.TOO_LARGE) {
                 throw refusal;
             }
-            return new ImportPreview(0, 0, 0, 0, 0, List.of(), List.of(), List.of(), List.of(), refusal.problems(), List.of(), List.of(), "");
+            return new ImportPreview(
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    refusal.problems(),
+                    List.of(),
+                    List.of(),
+                    "");
         }
         Viewer viewer = viewers.current();
-        return plan.preview((person, day) -> new EmployeeViews(plan.proposal().after(), day, viewer, catalogue).of(person));
+        return plan.preview(
+                (person, day) -> new EmployeeViews(plan.proposal().after(), day, viewer, catalogue).of(person));
     }
 
     private static void check(ImportOptions options, FieldCatalogue catalogue) {

@@ -34,7 +34,8 @@ final class Managers {
     String numberOf(String written) {
         Candidate listed = inFile.get(written);
         // A number that was only just generated cannot be what the file means.
-        if ((listed != null && listed.source().number() != null) || people.of(written).exists()) {
+        if ((listed != null && listed.source().number() != null)
+                || people.of(written).exists()) {
             return written;
         }
         if (byEmailOrName.isEmpty()) {
@@ -42,12 +43,16 @@ final class Managers {
         }
         Set<String> found = byEmailOrName.getOrDefault(key(written), Set.of());
         if (found.size() > 1) {
-            found = found.stream().filter(number -> lastDayOf(number).equals(Stretch.OPEN)).collect(Collectors.toSet());
+            found = found.stream()
+                    .filter(number -> lastDayOf(number).equals(Stretch.OPEN))
+                    .collect(Collectors.toSet());
             if (found.size() != 1) {
                 throw Refusal.invalid(EmployeeField.MANAGER.key(), "imports.ambiguousManager", written);
             }
         }
-        return found.stream().findFirst().orElseThrow(() -> Refusal.invalid(EmployeeField.MANAGER.key(), "imports.unknownManager", written));
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(EmployeeField.MANAGER.key(), "imports.unknownManager", written));
     }
 
     /** As it will be after the import; {@link Stretch#OPEN} for someone who stays. */
@@ -65,10 +70,12 @@ final class Managers {
             add(candidate.source().name(), candidate.number());
             add(candidate.source().values().text(EmployeeField.EMAIL), candidate.number());
         }
-        people.all().map(person -> requireNonNull(person.latestBy(Stretch.OPEN))).forEach(person -> {
-            add(person.name(), person.subject());
-            add(person.text(EmployeeField.EMAIL), person.subject());
-        });
+        people.all()
+                .map(person -> requireNonNull(person.latestBy(Stretch.OPEN)))
+                .forEach(person -> {
+                    add(person.name(), person.subject());
+                    add(person.text(EmployeeField.EMAIL), person.subject());
+                });
     }
 
     private void add(@Nullable String written, String number) {

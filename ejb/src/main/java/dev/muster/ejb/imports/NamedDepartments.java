@@ -49,7 +49,8 @@ final class NamedDepartments {
         }
         Set<String> codes = codesByKey.getOrDefault(key(written), Set.of());
         if (codes.size() > 1) {
-            throw Refusal.invalid(EmployeeField.DEPARTMENT.key(), "imports.ambiguousDepartment", written, String.join(", ", codes));
+            throw Refusal.invalid(
+                    EmployeeField.DEPARTMENT.key(), "imports.ambiguousDepartment", written, String.join(", ", codes));
         }
         return codes.stream().findFirst().orElseGet(() -> create(written, requireNonNullElse(name, written)));
     }
@@ -60,7 +61,11 @@ final class NamedDepartments {
         for (NumberedChange numbered : changes) {
             String code = numbered.change().set().text(EmployeeField.DEPARTMENT);
             if (code != null) {
-                earliest.merge(code, numbered, (one, other) -> other.change().effective().isBefore(one.change().effective()) ? other : one);
+                earliest.merge(
+                        code,
+                        numbered,
+                        (one, other) ->
+                                other.change().effective().isBefore(one.change().effective()) ? other : one);
             }
         }
         List<NumberedChange> foundations = new ArrayList<>();
@@ -69,7 +74,8 @@ final class NamedDepartments {
             Timeline department = departments.of(code);
             if (department.latestBy(day) == null) {
                 String name = newNames.getOrDefault(code, department.nameOn(day));
-                foundations.add(new NumberedChange(first.row(), Change.department(code, day, FieldValues.of(DepartmentField.NAME, name))));
+                foundations.add(new NumberedChange(
+                        first.row(), Change.department(code, day, FieldValues.of(DepartmentField.NAME, name))));
             }
         });
         return foundations;
@@ -80,8 +86,11 @@ final class NamedDepartments {
             throw Refusal.invalid(EmployeeField.DEPARTMENT.key(), "general.tooLong", LONGEST_NAME);
         }
         String clean = requireNonNull(FieldText.canonical(EmployeeField.DEPARTMENT.definition(), name));
-        String words = String.join("-", Words.of(written)).replaceAll("[^\\p{L}\\p{N}-]|[^\\x00-\\uFFFF]", "").toUpperCase(Locale.ROOT);
-        String stem = ChangeForm.isIdentifier(written) ? written : words.substring(0, Math.min(words.length(), LONGEST_CODE));
+        String words = String.join("-", Words.of(written))
+                .replaceAll("[^\\p{L}\\p{N}-]|[^\\x00-\\uFFFF]", "")
+                .toUpperCase(Locale.ROOT);
+        String stem =
+                ChangeForm.isIdentifier(written) ? written : words.substring(0, Math.min(words.length(), LONGEST_CODE));
         if (!ChangeForm.isIdentifier(stem)) {
             stem = "D";
         }

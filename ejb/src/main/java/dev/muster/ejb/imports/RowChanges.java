@@ -41,7 +41,9 @@ record RowChanges(Candidate candidate, LocalDate day, List<Change> changes, List
         RosterRow row = candidate.source();
         Employment known = employmentMeant(candidate);
         LocalDate first = row.hireDate() != null ? row.hireDate() : known != null ? known.hireDate() : effective;
-        LocalDate last = known != null && !row.values().has(ImportFields.LAST_DAY) ? known.end() : requireNonNullElse(row.lastDay(), Stretch.OPEN);
+        LocalDate last = known != null && !row.values().has(ImportFields.LAST_DAY)
+                ? known.end()
+                : requireNonNullElse(row.lastDay(), Stretch.OPEN);
         if (last.isBefore(first)) {
             throw Refusal.invalid(ImportFields.LAST_DAY, "imports.endsBeforeStart", last, first);
         }
@@ -55,9 +57,14 @@ record RowChanges(Candidate candidate, LocalDate day, List<Change> changes, List
             result.update(wanted, known);
         }
         Stretch afterwards = candidate.person().on(managersLastDay.plusDays(1));
-        if (!managersLastDay.isBefore(day) && managersLastDay.isBefore(last)
-                && (afterwards == null || !result.changes.isEmpty() || Objects.equals(afterwards.text(EmployeeField.MANAGER), values.text(EmployeeField.MANAGER)))) {
-            result.changes.add(Change.update(candidate.number(), managersLastDay.plusDays(1), FieldValues.of(EmployeeField.MANAGER, null)));
+        if (!managersLastDay.isBefore(day)
+                && managersLastDay.isBefore(last)
+                && (afterwards == null
+                        || !result.changes.isEmpty()
+                        || Objects.equals(
+                                afterwards.text(EmployeeField.MANAGER), values.text(EmployeeField.MANAGER)))) {
+            result.changes.add(Change.update(
+                    candidate.number(), managersLastDay.plusDays(1), FieldValues.of(EmployeeField.MANAGER, null)));
         }
         return result;
     }
@@ -84,14 +91,19 @@ record RowChanges(Candidate candidate, LocalDate day, List<Change> changes, List
         if (hired != null && hired.isAfter(latest.end())) {
             return null;
         }
-        return employments.stream().filter(employment -> employment.hireDate().equals(hired)).findFirst().orElse(latest);
+        return employments.stream()
+                .filter(employment -> employment.hireDate().equals(hired))
+                .findFirst()
+                .orElse(latest);
     }
 
     private void hire(FieldValues values, LocalDate last) {
         Stretch before = candidate.person().latestBy(day);
-        changes.add(Change.hire(candidate.number(), day, before == null ? values.only(key -> values.text(key) != null) : values));
+        changes.add(Change.hire(
+                candidate.number(), day, before == null ? values.only(key -> values.text(key) != null) : values));
         if (before != null) {
-            differences.add(new FieldDifference(ImportFields.HIRE_DATE, before.employment().hireDate().toString(), day.toString()));
+            differences.add(new FieldDifference(
+                    ImportFields.HIRE_DATE, before.employment().hireDate().toString(), day.toString()));
         }
         if (!last.equals(Stretch.OPEN)) {
             changes.add(Change.terminate(candidate.number(), last));
@@ -101,7 +113,8 @@ record RowChanges(Candidate candidate, LocalDate day, List<Change> changes, List
     private void moveDates(Employment known, LocalDate first, LocalDate last) {
         if (!first.equals(known.hireDate())) {
             changes.add(Change.of(ChangeType.REDATE, candidate.number(), first, FieldValues.NONE));
-            differences.add(new FieldDifference(ImportFields.HIRE_DATE, known.hireDate().toString(), first.toString()));
+            differences.add(
+                    new FieldDifference(ImportFields.HIRE_DATE, known.hireDate().toString(), first.toString()));
         }
         if (last.isAfter(known.end())) {
             changes.add(Change.of(ChangeType.REINSTATE, candidate.number(), known.end(), FieldValues.NONE));
@@ -110,16 +123,22 @@ record RowChanges(Candidate candidate, LocalDate day, List<Change> changes, List
             if (!last.equals(Stretch.OPEN)) {
                 changes.add(Change.terminate(candidate.number(), last));
             }
-            differences.add(new FieldDifference(ImportFields.LAST_DAY, Objects.toString(known.lastDay(), null), last.equals(Stretch.OPEN) ? null : last.toString()));
+            differences.add(new FieldDifference(
+                    ImportFields.LAST_DAY,
+                    Objects.toString(known.lastDay(), null),
+                    last.equals(Stretch.OPEN) ? null : last.toString()));
         }
     }
 
     private void update(FieldValues values, Employment known) {
-        Stretch stored = requireNonNull(candidate.person().on(Days.earlier(Days.later(day, known.hireDate()), known.end())));
+        Stretch stored =
+                requireNonNull(candidate.person().on(Days.earlier(Days.later(day, known.hireDate()), known.end())));
         // A full name can be split in more than one place, and the register's way is as good as any.
         boolean sameName = candidate.source().values().has(ImportFields.FULL_NAME)
-                && List.of(candidate.source().name().split(" ", -1)).equals(List.of(stored.name().split(" ", -1)));
-        boolean sameGroup = stored.payGroup().equals(requireNonNullElse(values.text(EmployeeField.PAY_GROUP), EmployeeField.DEFAULT_PAY_GROUP));
+                && List.of(candidate.source().name().split(" ", -1))
+                        .equals(List.of(stored.name().split(" ", -1)));
+        boolean sameGroup = stored.payGroup()
+                .equals(requireNonNullElse(values.text(EmployeeField.PAY_GROUP), EmployeeField.DEFAULT_PAY_GROUP));
         FieldValues altered = stored.values().differencesIn(values).only(key -> switch (key) {
             case "firstName", "lastName" -> !sameName;
             case "payGroup" -> !sameGroup;

@@ -52,7 +52,11 @@ class UploadStore {
         try (ScratchFile file = ScratchFile.create()) {
             try (OutputStream out = Files.newOutputStream(file.path())) {
                 for (int ordinal = 0; ; ordinal++) {
-                    Optional<byte[]> part = sql.first("SELECT content FROM upload_part WHERE upload = ? AND ordinal = ?", row -> row.getBytes(1), id, ordinal);
+                    Optional<byte[]> part = sql.first(
+                            "SELECT content FROM upload_part WHERE upload = ? AND ordinal = ?",
+                            row -> row.getBytes(1),
+                            id,
+                            ordinal);
                     if (part.isEmpty()) {
                         break;
                     }
@@ -75,7 +79,10 @@ class UploadStore {
     }
 
     void deleteOlderThan(Duration age) {
-        sql.list(sql.withoutLocks("SELECT id FROM upload WHERE uploaded_at <= ?"), row -> row.getString(1), clock.instant().minus(age))
+        sql.list(
+                        sql.withoutLocks("SELECT id FROM upload WHERE uploaded_at <= ?"),
+                        row -> row.getString(1),
+                        clock.instant().minus(age))
                 .forEach(this::delete);
     }
 }

@@ -1,8 +1,8 @@
 package dev.muster.system.product;
 
 import com.sun.enterprise.security.ee.authentication.ProgrammaticLogin;
+import dev.muster.common.changes.RemoteRegister;
 import dev.muster.common.people.AsOf;
-import dev.muster.common.people.RemoteRegister;
 import dev.muster.common.remote.Parcel;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;

@@ -53,14 +53,15 @@ class PageSignIn {
         if (!Forgery.hasToken(request)) {
             return showFormAgain(context, "access.signIn.stale");
         }
-        Optional<Identity> identity = identify(new UsernamePasswordCredential(
-                parameter(request, "username").strip(), parameter(request, "password")));
+        Optional<Identity> identity = identify(
+                new UsernamePasswordCredential(parameter(request, "username").strip(), parameter(request, "password")));
         if (identity.isEmpty()) {
             return showFormAgain(context, "access.signIn.wrong");
         }
         SessionTicket.revoke(request);
         SessionTicket.issue(request, identity.get());
-        return redirect(context, Redirects.onThisSite(request.getParameter("next")).orElse("/"));
+        return redirect(
+                context, Redirects.onThisSite(request.getParameter("next")).orElse("/"));
     }
 
     private static AuthenticationStatus signOut(HttpMessageContext context) throws IOException {

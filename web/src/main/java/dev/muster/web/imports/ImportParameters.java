@@ -42,6 +42,13 @@ public class ImportParameters {
     ImportOptions options() {
         return new ImportOptions(
                 map.stream().filter(Objects::nonNull).map(ColumnMapping::parse).toList(),
-                dateOrder, decimalMark, salaryPer, payGroup, effective, skipInvalid, sheet, encoding);
+                dateOrder,
+                decimalMark,
+                salaryPer,
+                payGroup,
+                effective,
+                skipInvalid,
+                sheet,
+                encoding);
     }
 }

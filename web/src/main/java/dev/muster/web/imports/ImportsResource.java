@@ -29,7 +29,8 @@ public class ImportsResource {
 
     @POST
     @Answers.With(Response.Status.ACCEPTED)
-    public JobStarted start(@QueryParam("name") @Nullable String fileName, @BeanParam ImportParameters how, InputStream file) {
+    public JobStarted start(
+            @QueryParam("name") @Nullable String fileName, @BeanParam ImportParameters how, InputStream file) {
         return imports.start(file, request.getContentLengthLong(), fileName, how.options());
     }
 

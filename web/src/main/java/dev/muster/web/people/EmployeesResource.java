@@ -1,11 +1,11 @@
 package dev.muster.web.people;
 
 import dev.muster.common.changes.ChangeSetView;
+import dev.muster.common.changes.TimelineEntry;
 import dev.muster.common.paging.Page;
 import dev.muster.common.people.Employee;
 import dev.muster.common.people.EmployeeQuery;
 import dev.muster.common.people.Termination;
-import dev.muster.common.people.TimelineEntry;
 import dev.muster.ejb.people.Directory;
 import dev.muster.ejb.people.Leavers;
 import dev.muster.web.rest.Answers;

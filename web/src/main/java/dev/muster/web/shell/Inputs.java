@@ -42,7 +42,8 @@ public final class Inputs {
 
     /** For short lists that are filtered on the page: whether the texts hold every word of the parameter q. */
     public static boolean searchFinds(@Nullable String... texts) {
-        String all = folded(String.join(" ", Arrays.stream(texts).filter(Objects::nonNull).toList()));
+        String all = folded(
+                String.join(" ", Arrays.stream(texts).filter(Objects::nonNull).toList()));
         return Arrays.stream(folded(key("q")).split("\\s+")).allMatch(all::contains);
     }
 
@@ -60,7 +61,8 @@ public final class Inputs {
                 .map(country -> Currency.getInstance(new Locale("", country)))
                 .toList();
         return Currency.getAvailableCurrencies().stream()
-                .filter(currency -> inUse.contains(currency) || currency.getCurrencyCode().equals(current))
+                .filter(currency ->
+                        inUse.contains(currency) || currency.getCurrencyCode().equals(current))
                 .map(currency -> new SelectItem(
                         currency.getCurrencyCode(), currency.getDisplayName(locale) + " (" + currency + ")"))
                 .sorted(Comparator.comparing(SelectItem::getLabel, Collator.getInstance(locale)))
@@ -68,6 +70,8 @@ public final class Inputs {
     }
 
     private static String folded(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -44,7 +44,8 @@ public class Pager {
         long before = (getNumber() - 1L) * ROWS;
         return page.items().isEmpty()
                 ? ""
-                : Texts.of("shell.pager.range", before + 1, before + page.items().size(), page.total());
+                : Texts.of(
+                        "shell.pager.range", before + 1, before + page.items().size(), page.total());
     }
 
     public String first() {

@@ -24,7 +24,9 @@ public final class ProblemDetails {
                 .add("title", known == null ? detail : known.getReasonPhrase())
                 .add("status", status)
                 .add("detail", detail)
-                .add("errors", JSON.createArrayBuilder().add(JSON.createObjectBuilder().add("message", detail)))
+                .add(
+                        "errors",
+                        JSON.createArrayBuilder().add(JSON.createObjectBuilder().add("message", detail)))
                 .build()
                 .toString();
         response.setStatus(status);

@@ -49,7 +49,8 @@ public final class Redirects {
     public static void send(HttpServletRequest request, HttpServletResponse response, String address)
             throws IOException {
         if (Requests.isAjax(request)) {
-            String escaped = address.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;");
+            String escaped =
+                    address.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;");
             response.setContentType("text/xml;charset=UTF-8");
             response.getWriter()
                     .write("<?xml version=\"1.0\" encoding=\"UTF-8\"?><partial-response><redirect url=\"" + escaped

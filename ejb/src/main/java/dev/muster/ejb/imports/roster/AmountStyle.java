@@ -19,6 +19,7 @@ final class AmountStyle {
     private final Map<DecimalMark, Example> proofs = new EnumMap<>(DecimalMark.class);
     /** Amounts such as 1,234, under the decimal mark that would make thousands of them. */
     private final Map<DecimalMark, Example> doubtful = new EnumMap<>(DecimalMark.class);
+
     private final Set<String> currencies = new TreeSet<>();
     private DecimalMark mark = DecimalMark.POINT;
 
@@ -52,19 +53,29 @@ final class AmountStyle {
         if (given != null) {
             mark = given;
         } else if (point != null && comma != null) {
-            findings.stop(Problem.of("imports.mixedAmounts", header, point.text(), point.row(), comma.text(), comma.row())
-                    .in("decimalMark").at(Math.max(point.row(), comma.row())));
+            findings.stop(
+                    Problem.of("imports.mixedAmounts", header, point.text(), point.row(), comma.text(), comma.row())
+                            .in("decimalMark")
+                            .at(Math.max(point.row(), comma.row())));
         } else if (comma != null) {
             mark = DecimalMark.COMMA;
         } else if (point == null && !doubtful.isEmpty()) {
-            Map.Entry<DecimalMark, Example> first = doubtful.entrySet().iterator().next();
+            Map.Entry<DecimalMark, Example> first =
+                    doubtful.entrySet().iterator().next();
             Example example = first.getValue();
             mark = first.getKey();
             if (!wholeMoney || doubtful.size() > 1) {
-                findings.stop(Problem.of("imports.askDecimalMark", header, example.text()).in("decimalMark").at(example.row()));
+                findings.stop(Problem.of("imports.askDecimalMark", header, example.text())
+                        .in("decimalMark")
+                        .at(example.row()));
             } else if (currencies.isEmpty()) {
-                findings.warn(Problem.of("imports.readAsThousands", header, example.text(), read(Cell.of(example.text())).orElseThrow())
-                        .in("decimalMark").at(example.row()));
+                findings.warn(Problem.of(
+                                "imports.readAsThousands",
+                                header,
+                                example.text(),
+                                read(Cell.of(example.text())).orElseThrow())
+                        .in("decimalMark")
+                        .at(example.row()));
             }
         }
     }

@@ -47,30 +47,49 @@ final class Asides {
         Columns.Column first = Collections.min(filled, Comparator.comparingInt(Columns.Column::index));
         String text = row.cell(first.index()).text();
         boolean isName = first.field().endsWith("Name");
-        boolean sentence = text.contains(":") || text.startsWith("*") || text.startsWith("#") || Words.of(text).size() > (isName ? 4 : 2);
+        boolean sentence = text.contains(":")
+                || text.startsWith("*")
+                || text.startsWith("#")
+                || Words.of(text).size() > (isName ? 4 : 2);
         boolean loneFigure = filled.size() == 1 && first.field().equals(EmployeeField.SALARY.key());
-        boolean apart = filled.size() == 1 && row.number() > lastPerson + 1 && text.chars().noneMatch(Character::isDigit) && !isName;
+        boolean apart = filled.size() == 1
+                && row.number() > lastPerson + 1
+                && text.chars().noneMatch(Character::isDigit)
+                && !isName;
         return loneFigure || apart || (sentence && filled.size() <= 2 && !hasHireDate(row));
     }
 
     private boolean isTotal(Row row) {
-        String first = row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(Cell.EMPTY).text();
+        String first = row.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .orElse(Cell.EMPTY)
+                .text();
         // "Sum" and "Soma" are names too, so a person's other details must be missing.
         return TOTAL.matcher(Words.fold(first)).matches()
                 && !hasHireDate(row)
-                && stored(row).filter(column -> row.cell(column.index()).text().chars().anyMatch(Character::isLetter)).count() <= 2
-                && columns.of(ImportFields.NUMBER).map(number -> row.cell(number.index()).text()).filter(text -> !text.isEmpty() && !text.equals(first)).isEmpty();
+                && stored(row)
+                                .filter(column ->
+                                        row.cell(column.index()).text().chars().anyMatch(Character::isLetter))
+                                .count()
+                        <= 2
+                && columns.of(ImportFields.NUMBER)
+                        .map(number -> row.cell(number.index()).text())
+                        .filter(text -> !text.isEmpty() && !text.equals(first))
+                        .isEmpty();
     }
 
     private boolean hasHireDate(Row row) {
         return columns.of(ImportFields.HIRE_DATE)
                 .map(column -> row.cell(column.index()))
-                .filter(cell -> WrittenDate.parse(cell.text()).isPresent() || (cell.numeric() && cell.text().length() >= 5))
+                .filter(cell -> WrittenDate.parse(cell.text()).isPresent()
+                        || (cell.numeric() && cell.text().length() >= 5))
                 .isPresent();
     }
 
     private boolean repeatsHeadings(Row row) {
-        return columns.all().stream().allMatch(column -> row.cell(column.index()).equals(columns.headings().cell(column.index())));
+        return columns.all().stream().allMatch(column -> row.cell(column.index())
+                .equals(columns.headings().cell(column.index())));
     }
 
     private Stream<Columns.Column> stored(Row row) {

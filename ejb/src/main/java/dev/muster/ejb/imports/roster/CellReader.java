@@ -28,8 +28,11 @@ final class CellReader {
     private static final Set<String> NOTHING = Set.of("n/a", "#n/a", "n.a.", "-", "--", "–", "—");
     /** These are names as well. */
     private static final Set<String> NOTHING_BUT_IN_NAMES = Set.of("null", "none", "na", "nan", "k.a.", "n/d");
-    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai", "si", "sim", "verdadero", "verdadeiro");
-    private static final Set<String> NO = Set.of("false", "no", "n", "0", "nein", "falsch", "non", "faux", "nao", "falso");
+
+    private static final Set<String> YES =
+            Set.of("true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai", "si", "sim", "verdadero", "verdadeiro");
+    private static final Set<String> NO =
+            Set.of("false", "no", "n", "0", "nein", "falsch", "non", "faux", "nao", "falso");
     private static final Map<SalaryPer, Pattern> PERIODS = Map.of(
             SalaryPer.YEAR, Pattern.compile("year(ly)?|annual(ly)?|annum|pa|jahr(lich)?|an|annee|annuel|ano|anual"),
             SalaryPer.MONTH, Pattern.compile("month(ly)?|monat(lich)?|mois|mensuel|mes|mensual|mensal"),
@@ -70,7 +73,8 @@ final class CellReader {
 
     void decide(ImportOptions options, boolean hourly, Findings findings) {
         dates.decide(options.dateOrder(), findings);
-        amounts.forEach((field, style) -> style.decide(options.decimalMark(), types.get(field) == FieldType.AMOUNT && !hourly, findings));
+        amounts.forEach((field, style) ->
+                style.decide(options.decimalMark(), types.get(field) == FieldType.AMOUNT && !hourly, findings));
     }
 
     /**
@@ -78,17 +82,27 @@ final class CellReader {
      *
      * @throws Refusal if the cell is not of its field's type
      */
-    @Nullable String read(String field, Cell cell) {
+    @Nullable
+    String read(String field, Cell cell) {
         String text = cell.text();
         String lower = text.length() > 4 ? text : text.toLowerCase(Locale.ROOT);
         if (text.isEmpty() || NOTHING.contains(lower) || (NOTHING_BUT_IN_NAMES.contains(lower) && !isWordy(field))) {
             return null;
         }
         return switch (requireNonNull(types.get(field))) {
-            case DATE -> dates.read(cell, field.equals(EmployeeField.BIRTH_DATE.key()) ? today.minusDays(1) : today.plusYears(YEARS_AHEAD))
-                    .orElseThrow(() -> Refusal.invalid(field, "imports.notADate", text)).toString();
-            case AMOUNT, NUMBER -> requireNonNull(amounts.get(field)).read(cell)
-                    .orElseThrow(() -> Refusal.invalid(field, "imports.notAnAmount", text)).toPlainString();
+            case DATE ->
+                dates.read(
+                                cell,
+                                field.equals(EmployeeField.BIRTH_DATE.key())
+                                        ? today.minusDays(1)
+                                        : today.plusYears(YEARS_AHEAD))
+                        .orElseThrow(() -> Refusal.invalid(field, "imports.notADate", text))
+                        .toString();
+            case AMOUNT, NUMBER ->
+                requireNonNull(amounts.get(field))
+                        .read(cell)
+                        .orElseThrow(() -> Refusal.invalid(field, "imports.notAnAmount", text))
+                        .toPlainString();
             case YES_NO -> YES.contains(Words.fold(text)) ? "true" : NO.contains(Words.fold(text)) ? "false" : text;
             case CHOICE, CHOICES -> choice(field, text);
             case TEXT, EMPLOYEE, DEPARTMENT -> text;
@@ -97,7 +111,10 @@ final class CellReader {
 
     static Optional<SalaryPer> period(String text) {
         String word = Synonyms.key(text.replaceFirst("(?i)^(per|pro|par|por) ", ""));
-        return PERIODS.entrySet().stream().filter(period -> period.getValue().matcher(word).matches()).map(Map.Entry::getKey).findFirst();
+        return PERIODS.entrySet().stream()
+                .filter(period -> period.getValue().matcher(word).matches())
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     private static String choice(String field, String text) {
@@ -108,7 +125,9 @@ final class CellReader {
     }
 
     private boolean isWordy(String field) {
-        return field.endsWith("Name") || field.equals(ImportFields.NUMBER) || field.startsWith(FieldDefinition.CUSTOM_PREFIX)
+        return field.endsWith("Name")
+                || field.equals(ImportFields.NUMBER)
+                || field.startsWith(FieldDefinition.CUSTOM_PREFIX)
                 || Set.of("department", "location", "title", "payGroup").contains(field);
     }
 
@@ -116,6 +135,8 @@ final class CellReader {
         if (field.equals(ImportFields.HIRE_DATE) || field.equals(ImportFields.LAST_DAY)) {
             return FieldType.DATE;
         }
-        return ImportFields.ALL.contains(field) ? FieldType.TEXT : catalogue.require(field).type();
+        return ImportFields.ALL.contains(field)
+                ? FieldType.TEXT
+                : catalogue.require(field).type();
     }
 }

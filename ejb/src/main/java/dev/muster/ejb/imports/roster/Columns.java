@@ -69,13 +69,15 @@ public final class Columns {
 
     /** The heading of a field's column, or of the one that the field is taken from. */
     public Optional<String> headerOf(String field) {
-        String source = has(field) ? field : switch (field) {
-            case "employee" -> ImportFields.NUMBER;
-            case "effective" -> ImportFields.HIRE_DATE;
-            case "firstName", "lastName" -> ImportFields.FULL_NAME;
-            case "department" -> ImportFields.DEPARTMENT_NAME;
-            default -> field;
-        };
+        String source = has(field)
+                ? field
+                : switch (field) {
+                    case "employee" -> ImportFields.NUMBER;
+                    case "effective" -> ImportFields.HIRE_DATE;
+                    case "firstName", "lastName" -> ImportFields.FULL_NAME;
+                    case "department" -> ImportFields.DEPARTMENT_NAME;
+                    default -> field;
+                };
         return of(source).map(Column::header);
     }
 
@@ -87,14 +89,21 @@ public final class Columns {
         return byField.values();
     }
 
-    @Nullable String fieldAt(int index) {
-        return all().stream().filter(column -> column.index() == index).map(Column::field).findFirst().orElse(null);
+    @Nullable
+    String fieldAt(int index) {
+        return all().stream()
+                .filter(column -> column.index() == index)
+                .map(Column::field)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The headings of the columns that are not stored, although nobody asked for that. */
     List<String> unrecognised() {
         return IntStream.range(0, headings.cells().size())
-                .filter(index -> fieldAt(index) == null && !ignored.contains(index) && !headings.cell(index).isEmpty())
+                .filter(index -> fieldAt(index) == null
+                        && !ignored.contains(index)
+                        && !headings.cell(index).isEmpty())
                 .mapToObj(index -> headings.cell(index).text())
                 .toList();
     }
@@ -109,7 +118,11 @@ public final class Columns {
             if (ImportFields.IGNORE.equals(field)) {
                 ignored.add(index);
             } else if (field != null) {
-                var column = new Column(index, header.isEmpty() ? "#" + (index + 1) : header, field, meaning == null ? null : meaning.period());
+                var column = new Column(
+                        index,
+                        header.isEmpty() ? "#" + (index + 1) : header,
+                        field,
+                        meaning == null ? null : meaning.period());
                 claims.add(new Claim(column, meaning == null || chosen.containsKey(index) ? CHOSEN : meaning.rank()));
             }
         }
@@ -119,8 +132,13 @@ public final class Columns {
             if (rival == null) {
                 byField.put(claim.column().field(), claim.column());
             } else if (rival.rank() == claim.rank() || twoSalaries(rival, claim)) {
-                findings.stop(Problem.of("imports.twoColumns", rival.column().header(), claim.column().header(), claim.column().field())
-                        .in("map").at(headings.number()));
+                findings.stop(Problem.of(
+                                "imports.twoColumns",
+                                rival.column().header(),
+                                claim.column().header(),
+                                claim.column().field())
+                        .in("map")
+                        .at(headings.number()));
             }
         });
         settleName();
@@ -128,11 +146,15 @@ public final class Columns {
 
     /** A yearly salary beside an hourly rate usually means that each is filled in for some of the people. */
     private static boolean twoSalaries(Claim taken, Claim other) {
-        return taken.rank() != CHOSEN && other.column().period() == SalaryPer.HOUR && taken.column().period() != null;
+        return taken.rank() != CHOSEN
+                && other.column().period() == SalaryPer.HOUR
+                && taken.column().period() != null;
     }
 
     private int width(Map<Integer, String> chosen) {
-        return Math.max(headings.cells().size(), chosen.keySet().stream().mapToInt(index -> index + 1).max().orElse(0));
+        return Math.max(
+                headings.cells().size(),
+                chosen.keySet().stream().mapToInt(index -> index + 1).max().orElse(0));
     }
 
     private Map<Integer, String> chosen(List<ColumnMapping> map, Findings findings) {
@@ -146,7 +168,9 @@ public final class Columns {
                             .toList();
             named.forEach(index -> chosen.put(index, mapping.field()));
             if (named.isEmpty() && !mapping.field().equals(ImportFields.IGNORE)) {
-                findings.stop(Problem.of("imports.noSuchColumn", mapping.header()).in("map").at(headings.number()));
+                findings.stop(Problem.of("imports.noSuchColumn", mapping.header())
+                        .in("map")
+                        .at(headings.number()));
             }
         }
         return chosen;

@@ -42,12 +42,16 @@ final class DateStyle {
             order = given;
         } else if (dayFirst != null && monthFirst != null) {
             boolean mostlyDayFirst = votes.getOrDefault(DateOrder.DMY, 0) >= votes.getOrDefault(DateOrder.MDY, 0);
-            findings.stop(Problem.of("imports.mixedDates", dayFirst.text(), dayFirst.row(), monthFirst.text(), monthFirst.row())
-                    .in("dateOrder").at((mostlyDayFirst ? monthFirst : dayFirst).row()));
+            findings.stop(Problem.of(
+                            "imports.mixedDates", dayFirst.text(), dayFirst.row(), monthFirst.text(), monthFirst.row())
+                    .in("dateOrder")
+                    .at((mostlyDayFirst ? monthFirst : dayFirst).row()));
         } else if (monthFirst != null) {
             order = DateOrder.MDY;
         } else if (dayFirst == null && doubtful != null) {
-            findings.stop(Problem.of("imports.askDateOrder", doubtful.text()).in("dateOrder").at(doubtful.row()));
+            findings.stop(Problem.of("imports.askDateOrder", doubtful.text())
+                    .in("dateOrder")
+                    .at(doubtful.row()));
         }
     }
 

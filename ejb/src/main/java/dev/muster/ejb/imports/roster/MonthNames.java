@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 
 /** The words of a written-out date, folded as {@link Words} does, in the languages that rosters come in. */
 final class MonthNames {
-    private static final List<Locale> LANGUAGES = Stream.of("en", "de", "fr", "es", "pt").map(Locale::forLanguageTag).toList();
-    private static final Map<String, Integer> MONTHS = new HashMap<>(Map.of("mrz", 3, "maerz", 3, "janner", 1, "setiembre", 9));
-    private static final Set<String> FILLERS = new HashSet<>(Set.of("st", "nd", "rd", "th", "of", "the", "er", "le", "de", "del", "o", "den"));
+    private static final List<Locale> LANGUAGES =
+            Stream.of("en", "de", "fr", "es", "pt").map(Locale::forLanguageTag).toList();
+    private static final Map<String, Integer> MONTHS =
+            new HashMap<>(Map.of("mrz", 3, "maerz", 3, "janner", 1, "setiembre", 9));
+    private static final Set<String> FILLERS =
+            new HashSet<>(Set.of("st", "nd", "rd", "th", "of", "the", "er", "le", "de", "del", "o", "den"));
 
     static {
         for (Locale language : LANGUAGES) {

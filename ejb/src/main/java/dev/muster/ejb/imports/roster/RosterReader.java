@@ -58,14 +58,16 @@ public final class RosterReader {
     }
 
     /** @throws Refusal if the file cannot be read to its end */
-    public static Roster read(Table table, ImportOptions options, FieldCatalogue catalogue, LocalDate today, Findings findings) {
+    public static Roster read(
+            Table table, ImportOptions options, FieldCatalogue catalogue, LocalDate today, Findings findings) {
         List<Row> top = table.top();
         if (top.isEmpty()) {
             throw Refusal.invalid(null, "imports.empty");
         }
         table.warnings().forEach(findings::warn);
         Columns columns = Columns.find(top, new Synonyms(catalogue), options.map(), findings);
-        return new RosterReader(table, columns, options, new CellReader(columns, catalogue, table, today), findings).read();
+        return new RosterReader(table, columns, options, new CellReader(columns, catalogue, table, today), findings)
+                .read();
     }
 
     private Roster read() {
@@ -103,11 +105,16 @@ public final class RosterReader {
         }
         hourly |= columns.of(EmployeeField.SALARY_PER.key())
                 .map(column -> row.cell(column.index()).text())
-                .filter(text -> text.regionMatches(true, 0, "h", 0, 1) || text.regionMatches(true, 0, "st", 0, 2) || text.contains(" h"))
+                .filter(text -> text.regionMatches(true, 0, "h", 0, 1)
+                        || text.regionMatches(true, 0, "st", 0, 2)
+                        || text.contains(" h"))
                 .isPresent();
         for (int index = 0; seen <= Table.TOP_ROWS && index < row.cells().size(); index++) {
             String text = row.cell(index).text();
-            if (!text.isEmpty() && samples.computeIfAbsent(index, any -> new LinkedHashSet<>()).size() < SAMPLES) {
+            if (!text.isEmpty()
+                    && samples.computeIfAbsent(index, any -> new LinkedHashSet<>())
+                                    .size()
+                            < SAMPLES) {
                 requireNonNull(samples.get(index)).add(text.length() > 60 ? text.substring(0, 60) + "…" : text);
             }
         }
@@ -117,24 +124,33 @@ public final class RosterReader {
         int at = columns.headings().number();
         if (columns.all().isEmpty()) {
             findings.stop(Problem.of("imports.noHeadings").in("map").at(at));
-        } else if (Stream.of(ImportFields.NUMBER, ImportFields.FULL_NAME, "lastName", "email").noneMatch(columns::has)) {
+        } else if (Stream.of(ImportFields.NUMBER, ImportFields.FULL_NAME, "lastName", "email")
+                .noneMatch(columns::has)) {
             findings.stop(Problem.of("imports.noNameColumn").in("map").at(at));
         } else if (!columns.unrecognised().isEmpty()) {
             findings.warn(Problem.of("imports.notStored", String.join(", ", columns.unrecognised())));
         }
         columns.of(EmployeeField.SALARY.key())
                 .filter(salary -> salary.period() != null && salary.period() != period())
-                .ifPresent(salary -> findings.warn(Problem.of("imports.periodOverridden", salary.header()).in("salaryPer")));
+                .ifPresent(salary -> findings.warn(
+                        Problem.of("imports.periodOverridden", salary.header()).in("salaryPer")));
     }
 
     private void take(Row row) {
         if (asides.isAside(row) || asides.isNoteBelow(row)) {
-            findings.warn(Problem.of("imports.aside", String.join(" ", row.texts()).strip()).at(row.number()));
+            findings.warn(
+                    Problem.of("imports.aside", String.join(" ", row.texts()).strip())
+                            .at(row.number()));
             return;
         }
         FieldValues.Builder values = FieldValues.builder();
         if (isShifted(row)) {
-            findings.reject(row.number(), Problem.of("imports.shifted", row.cells().size(), columns.headings().cells().size()));
+            findings.reject(
+                    row.number(),
+                    Problem.of(
+                            "imports.shifted",
+                            row.cells().size(),
+                            columns.headings().cells().size()));
         }
         for (Columns.Column column : columns.all()) {
             // A line that stops short says nothing about its last columns.
@@ -162,7 +178,9 @@ public final class RosterReader {
                 values.set(EmployeeField.LAST_NAME, name == null ? null : name.last());
             }
         }
-        if (given.text(EmployeeField.SALARY) != null && given.text(EmployeeField.SALARY_PER) == null && period() != null) {
+        if (given.text(EmployeeField.SALARY) != null
+                && given.text(EmployeeField.SALARY_PER) == null
+                && period() != null) {
             values.set(EmployeeField.SALARY_PER, period());
         }
         if (given.text(EmployeeField.PAY_GROUP) == null && options.payGroup() != null) {
@@ -174,21 +192,29 @@ public final class RosterReader {
     private @Nullable SalaryPer period() {
         return options.salaryPer() != null
                 ? options.salaryPer()
-                : columns.of(EmployeeField.SALARY.key()).map(Columns.Column::period).orElse(null);
+                : columns.of(EmployeeField.SALARY.key())
+                        .map(Columns.Column::period)
+                        .orElse(null);
     }
 
     /** A separator in a cell without quotes pushes the rest along. A note beside the table stands apart from it. */
     private boolean isShifted(Row row) {
-        return table.epoch() == null && !row.cell(columns.headings().cells().size()).isEmpty()
+        return table.epoch() == null
+                && !row.cell(columns.headings().cells().size()).isEmpty()
                 && columns.fieldAt(columns.headings().cells().size()) == null;
     }
 
     private List<ImportColumn> describe() {
-        int width = Math.max(columns.headings().cells().size(), samples.keySet().stream().mapToInt(index -> index + 1).max().orElse(0));
+        int width = Math.max(
+                columns.headings().cells().size(),
+                samples.keySet().stream().mapToInt(index -> index + 1).max().orElse(0));
         return IntStream.range(0, width)
                 .filter(index -> !columns.headings().cell(index).isEmpty() || samples.containsKey(index))
                 .mapToObj(index -> new ImportColumn(
-                        index + 1, columns.headings().cell(index).text(), columns.fieldAt(index), List.copyOf(samples.getOrDefault(index, Set.of()))))
+                        index + 1,
+                        columns.headings().cell(index).text(),
+                        columns.fieldAt(index),
+                        List.copyOf(samples.getOrDefault(index, Set.of()))))
                 .toList();
     }
 }

@@ -28,7 +28,8 @@ final class Synonyms {
      */
     record Meaning(String field, @Nullable SalaryPer period, int rank) {}
 
-    private static final Pattern REMARK = Pattern.compile("\\([^)]*\\)|\\[[^]]*]|\\b(in |en |em )?(EUR|USD|GBP|CHF|BRL|PLN)\\b|R\\$");
+    private static final Pattern REMARK =
+            Pattern.compile("\\([^)]*\\)|\\[[^]]*]|\\b(in |en |em )?(EUR|USD|GBP|CHF|BRL|PLN)\\b|R\\$");
     private static final Map<String, Meaning> KNOWN = load();
 
     private final Map<String, Meaning> ownNames = new HashMap<>();
@@ -43,7 +44,8 @@ final class Synonyms {
 
     /** Headings that differ only in case, accents, spacing or punctuation have one key. */
     static String key(String heading) {
-        String words = String.join("", Words.of(heading.replace("#", "no").replace("%", "percent").replace("°", "o")));
+        String words = String.join(
+                "", Words.of(heading.replace("#", "no").replace("%", "percent").replace("°", "o")));
         return words.replace("ae", "a").replace("oe", "o").replace("ue", "u");
     }
 
@@ -61,14 +63,17 @@ final class Synonyms {
     private static Map<String, Meaning> load() {
         Map<String, Meaning> known = new HashMap<>();
         try (InputStream in = requireNonNull(Synonyms.class.getResourceAsStream("synonyms.txt"))) {
-            new String(in.readAllBytes(), UTF_8).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).forEach(line -> {
-                String[] sides = line.split(":", 2);
-                String[] field = sides[0].split("/", 2);
-                SalaryPer period = field.length == 2 ? SalaryPer.valueOf(field[1]) : null;
-                for (String heading : sides[1].split(",", -1)) {
-                    known.putIfAbsent(key(heading), new Meaning(field[0], period, known.size()));
-                }
-            });
+            new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .forEach(line -> {
+                        String[] sides = line.split(":", 2);
+                        String[] field = sides[0].split("/", 2);
+                        SalaryPer period = field.length == 2 ? SalaryPer.valueOf(field[1]) : null;
+                        for (String heading : sides[1].split(",", -1)) {
+                            known.putIfAbsent(key(heading), new Meaning(field[0], period, known.size()));
+                        }
+                    });
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -23,7 +23,9 @@ record WrittenAmount(String digits, boolean negative, String currency) {
     private static final Pattern SPACED = Pattern.compile("[0-9]{1,3}([' ’][0-9]{3})+([.,][0-9]+)?");
     private static final Pattern GROUPING = Pattern.compile("[' ’]");
     /** The second form of grouping is India's: 12,34,567. */
-    private static final Pattern WITH_POINT = Pattern.compile("([0-9]*|[1-9][0-9]{0,2}(,[0-9]{3})+|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})(\\.[0-9]+)?");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("([0-9]*|[1-9][0-9]{0,2}(,[0-9]{3})+|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})(\\.[0-9]+)?");
+
     private static final Pattern WITH_COMMA = Pattern.compile("([0-9]*|[1-9][0-9]{0,2}(\\.[0-9]{3})+)(,[0-9]+)?");
 
     static Optional<WrittenAmount> parse(String text) {
@@ -35,7 +37,9 @@ record WrittenAmount(String digits, boolean negative, String currency) {
         if (GROUPING.matcher(digits).find() && !SPACED.matcher(digits).matches()) {
             return Optional.empty();
         }
-        boolean negative = Stream.of("open", "minus", "inner", "trailing").map(form::group).anyMatch(sign -> sign != null && !sign.equals("+"));
+        boolean negative = Stream.of("open", "minus", "inner", "trailing")
+                .map(form::group)
+                .anyMatch(sign -> sign != null && !sign.equals("+"));
         return Optional.of(new WrittenAmount(
                 GROUPING.matcher(digits).replaceAll(""),
                 negative,
@@ -43,10 +47,15 @@ record WrittenAmount(String digits, boolean negative, String currency) {
     }
 
     Optional<BigDecimal> read(DecimalMark mark) {
-        if (!(mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA).matcher(digits).matches()) {
+        if (!(mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA)
+                .matcher(digits)
+                .matches()) {
             return Optional.empty();
         }
-        var size = new BigDecimal(mark == DecimalMark.POINT ? digits.replace(",", "") : digits.replace(".", "").replace(',', '.'));
+        var size = new BigDecimal(
+                mark == DecimalMark.POINT
+                        ? digits.replace(",", "")
+                        : digits.replace(".", "").replace(',', '.'));
         return Optional.of(negative ? size.negate() : size);
     }
 }

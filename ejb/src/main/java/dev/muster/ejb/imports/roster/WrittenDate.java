@@ -23,7 +23,8 @@ record WrittenDate(int first, int second, int year, boolean fixed, boolean short
             "(?i)(T|,? (at |um |à )?)\\d{1,2}:\\d{2}(:\\d{2}([.,]\\d+)?)? ?([ap]\\.? ?m\\.?|uhr)? ?(Z|UTC|GMT|[+-]\\d{2}(:?\\d{2})?)?$");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/. ](\\d{1,2})[-/. ](\\d{1,2})\\.?");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d{2})([01]\\d)([0-3]\\d)");
-    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2}) ?[-/. ] ?(\\d{1,2}) ?[-/. ] ?(\\d{4}|\\d{2})\\.?");
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("(\\d{1,2}) ?[-/. ] ?(\\d{1,2}) ?[-/. ] ?(\\d{4}|\\d{2})\\.?");
     private static final Pattern PART = Pattern.compile("[0-9]+|\\p{L}+");
 
     static Optional<WrittenDate> parse(String text) {
@@ -41,7 +42,8 @@ record WrittenDate(int first, int second, int year, boolean fixed, boolean short
     }
 
     /** The only order in which this is a date; null if both are, or neither. */
-    @Nullable DateOrder proves() {
+    @Nullable
+    DateOrder proves() {
         if (fixed || (first > 12) == (second > 12) || Math.max(first, second) > 31) {
             return null;
         }

@@ -69,7 +69,8 @@ final class DelimitedTable extends Table {
                     }
                     throw brokenQuote(number + 1);
                 }
-                if (!reader.test(new Row(++number, line.getFields().stream().map(Cell::of).toList()))) {
+                if (!reader.test(new Row(
+                        ++number, line.getFields().stream().map(Cell::of).toList()))) {
                     return;
                 }
             }
@@ -102,7 +103,11 @@ final class DelimitedTable extends Table {
                 return 0;
             }
         }
-        long headings = rows.stream().filter(row -> row.cells().size() > 1).mapToInt(headingsIn).max().orElse(0);
+        long headings = rows.stream()
+                .filter(row -> row.cells().size() > 1)
+                .mapToInt(headingsIn)
+                .max()
+                .orElse(0);
         long regular = rows.stream()
                 .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
                 .entrySet()
@@ -114,6 +119,8 @@ final class DelimitedTable extends Table {
     }
 
     private static Refusal brokenQuote(int row) {
-        return new Refusal(Refusal.Kind.UNREADABLE, List.of(Problem.of("imports.brokenQuote").at(row)));
+        return new Refusal(
+                Refusal.Kind.UNREADABLE,
+                List.of(Problem.of("imports.brokenQuote").at(row)));
     }
 }

@@ -18,7 +18,8 @@ record TextFile(Path file, Charset charset) {
     static TextFile of(Path file, @Nullable String encoding) throws IOException {
         var text = new TextFile(file, encoding == null ? UTF_8 : named(encoding));
         if (!text.decodes()) {
-            throw Refusal.invalid("encoding", "imports.notEncoded", text.charset().name());
+            throw Refusal.invalid(
+                    "encoding", "imports.notEncoded", text.charset().name());
         }
         return text;
     }
@@ -36,7 +37,10 @@ record TextFile(Path file, Charset charset) {
     String firstLine(int longest) throws IOException {
         try (BufferedReader reader = open()) {
             char[] start = new char[longest];
-            return new String(start, 0, Math.max(0, reader.read(start))).lines().findFirst().orElse("");
+            return new String(start, 0, Math.max(0, reader.read(start)))
+                    .lines()
+                    .findFirst()
+                    .orElse("");
         }
     }
 

@@ -1,9 +1,10 @@
-package dev.muster.common.people;
+package dev.muster.common.changes;
 
-import dev.muster.common.changes.ChangeSetRequest;
-import dev.muster.common.changes.ChangeSetView;
 import dev.muster.common.paging.Page;
 import dev.muster.common.paging.Paging;
+import dev.muster.common.people.AsOf;
+import dev.muster.common.people.Employee;
+import dev.muster.common.people.EmployeeQuery;
 import dev.muster.common.problem.Refusal;
 import dev.muster.common.remote.Parcel;
 import jakarta.ejb.Remote;

@@ -1,7 +1,5 @@
-package dev.muster.common.people;
+package dev.muster.common.changes;
 
-import dev.muster.common.changes.ChangeType;
-import dev.muster.common.changes.FieldDifference;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;

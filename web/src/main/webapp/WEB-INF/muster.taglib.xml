@@ -18,10 +18,13 @@
   <tag><tag-name>pageHeader</tag-name><source>tags/pageHeader.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>password</tag-name><source>tags/password.xhtml</source></tag>
+  <tag><tag-name>person</tag-name><source>tags/person.xhtml</source></tag>
   <tag><tag-name>personPicker</tag-name><source>tags/personPicker.xhtml</source></tag>
   <tag><tag-name>problems</tag-name><source>tags/problems.xhtml</source></tag>
   <tag><tag-name>searchBox</tag-name><source>tags/searchBox.xhtml</source></tag>
   <tag><tag-name>select</tag-name><source>tags/select.xhtml</source></tag>
   <tag><tag-name>status</tag-name><source>tags/status.xhtml</source></tag>
   <tag><tag-name>submit</tag-name><source>tags/submit.xhtml</source></tag>
+  <tag><tag-name>differences</tag-name><source>tags/differences.xhtml</source></tag>
+  <tag><tag-name>figure</tag-name><source>tags/figure.xhtml</source></tag>
 </facelet-taglib>

@@ -33,16 +33,16 @@
     runningSearch?.abort();
     runningSearch = new AbortController();
     const filled = [...new FormData(form)].filter(([, value]) => value !== "");
-    const address = `${location.pathname}?${new URLSearchParams(filled)}`;
+    const query = `?${new URLSearchParams(filled)}`;
     try {
-      const response = await fetch(address, {signal: runningSearch.signal});
+      const response = await fetch((form.getAttribute("action") ?? "") + query, {signal: runningSearch.signal});
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
       document.getElementById(form.dataset.live).replaceChildren(...page.getElementById(form.dataset.live).childNodes);
-      history.replaceState(null, "", address);
+      history.replaceState(null, "", query);
     } catch (failure) {
       // Whatever came instead of a result, such as the sign-in page, is best seen whole.
       if (failure.name !== "AbortError") {
-        location.assign(address);
+        location.assign(query);
       }
     }
   }

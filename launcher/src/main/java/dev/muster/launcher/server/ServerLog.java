@@ -93,6 +93,7 @@ final class ServerLog {
             var handler = new FileHandler(pattern, BYTES_A_FILE, FILES, true);
             handler.setEncoding("UTF-8");
             handler.setFormatter(new LogLine());
+            handler.setFilter(new HarmlessWarnings());
             return handler;
         } catch (IOException e) {
             throw Failure.of("data.unusable", folder.path(), Failure.reason(e));

@@ -43,7 +43,8 @@
       <network-config>
         <protocols>
           <protocol name="http-listener">
-            <http default-virtual-server="server" xpowered-by="false" max-connections="-1" trace-enabled="false">
+            <http default-virtual-server="server" xpowered-by="false" max-connections="-1" trace-enabled="false"
+                  cookie-same-site-enabled="true" cookie-same-site-value="Lax" encoded-slash-enabled="true">
               <file-cache enabled="false"/>
             </http>
           </protocol>

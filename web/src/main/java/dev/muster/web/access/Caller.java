@@ -1,6 +1,7 @@
 package dev.muster.web.access;
 
 import dev.muster.common.access.Identity;
+import dev.muster.common.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -32,5 +33,12 @@ public class Caller {
     /** Whether the caller has any of the roles, which are separated by spaces. */
     public boolean is(String roles) {
         return Arrays.stream(roles.split(" ")).anyMatch(getIdentity().roles()::contains);
+    }
+
+    /** Spares someone filling in a form that its bean would refuse. */
+    public void require(String roles) {
+        if (!is(roles)) {
+            throw Refusal.forbidden("general.forbidden");
+        }
     }
 }

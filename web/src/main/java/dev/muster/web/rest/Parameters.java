@@ -43,7 +43,7 @@ public class Parameters implements ParamConverterProvider {
         @SuppressWarnings("unchecked") // Class.cast refuses the boxed value of a primitive type.
         public @Nullable T fromString(@Nullable String text) {
             if (text == null || text.isEmpty()) {
-                return type == boolean.class ? (T) Boolean.FALSE : null;
+                return type == boolean.class ? fromString("false") : null;
             }
             if (text.indexOf('\0') >= 0) {
                 throw Refusal.invalid(name, "general.controlCharacter");

@@ -1,12 +1,16 @@
 package dev.muster.web.shell;
 
 import dev.muster.common.problem.Problem;
+import dev.muster.common.text.Sentence;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -25,6 +29,14 @@ public class Format {
                 : DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
                         .withLocale(Texts.pageLocale())
                         .format(day);
+    }
+
+    /** A whole calendar month by its name, and any other period by its first and last day. */
+    public String period(LocalDate first, LocalDate last) {
+        YearMonth month = YearMonth.from(first);
+        return first.equals(month.atDay(1)) && last.equals(month.atEndOfMonth())
+                ? DateTimeFormatter.ofPattern("LLLL uuuu", Texts.pageLocale()).format(month)
+                : Texts.of("shell.period", day(first), day(last));
     }
 
     /** In the server's time zone, which is also the one that decides what day it is. */
@@ -57,15 +69,18 @@ public class Format {
         return format.format(amount);
     }
 
-    public String problem(Problem problem) {
-        String message = problem.message(Texts.pageLocale());
-        if (problem.row() == null) {
-            return message;
-        }
-        String row = problem.row().toString();
-        return problem.field() == null
-                ? Texts.of("shell.problem.row", row, message)
-                : Texts.of("shell.problem.cell", row, problem.field(), message);
+    public String sentence(Sentence sentence) {
+        return sentence.message(Texts.pageLocale());
+    }
+
+public String problem(Problem problem) {
+ String message = problem.message(Texts.pageLocale());
+ return problem.row() == null ? message : Texts.of("shell.problem.row", problem.row().toString(), message);
+}
+
+    /** Text as the value of a parameter in a link. */
+    public String query(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
     }
 
     /** The first letters of the first and the last word. */

@@ -57,7 +57,7 @@ public class PageFailures extends ExceptionHandlerFactory {
                 redirect(faces, request, Redirects.pageShown(request));
                 return true;
             }
-            if (Refusals.show(faces, failure)) {
+            if (Refusals.showCause(faces, failure)) {
                 return true;
             }
             if (Requests.isAjax(request)) {

@@ -18,7 +18,7 @@ public class RefusalAwareActions extends ActionListenerWrapper {
         try {
             wrapped.processAction(event);
         } catch (RuntimeException e) {
-            if (!Refusals.show(event.getFacesContext(), e)) {
+            if (!Refusals.showCause(event.getFacesContext(), e)) {
                 throw e;
             }
         }

@@ -18,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,37 @@ import org.jspecify.annotations.Nullable;
  * The one place where a bean's refusal becomes something to see. After a post, each problem goes beside the input
  * whose id is its field, or else on top. A page that cannot be shown at all becomes an error page.
  */
-final class Refusals {
+public final class Refusals {
+
+    private static final Pattern NOT_IN_AN_ID = Pattern.compile("[^A-Za-z0-9]");
 
     private Refusals() {}
 
+    public static void show(List<Problem> problems) {
+        problems.forEach(problem -> show(problem.field(), problem.message(Texts.pageLocale())));
+    }
+
+    /** Shows a sentence beside the field's input, or on top if the page has none. */
+    public static void show(@Nullable String field, String text) {
+        FacesContext faces = FacesContext.getCurrentInstance();
+        Optional<UIInput> input = field == null ? Optional.empty() : input(faces, inputId(field));
+        input.ifPresent(found -> found.setValid(false));
+        faces.addMessage(
+                input.map(UIInput::getClientId).orElse(null),
+                new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
+        faces.validationFailed();
+    }
+
+    /** The id that a field's input must have. An id cannot hold the dots and spaces that a field's name can. */
+    public static String inputId(String field) {
+        return NOT_IN_AN_ID
+                .matcher(field)
+                .replaceAll(found ->
+                        found.group().equals(".") ? "-" : "_" + found.group().codePointAt(0));
+    }
+
     /** Shows the refusal among the causes of the failure, and says whether there was one. */
-    static boolean show(FacesContext faces, Throwable failure) {
+    static boolean showCause(FacesContext faces, Throwable failure) {
         boolean pageStands = faces.isPostback() && faces.getCurrentPhaseId() != PhaseId.RENDER_RESPONSE;
         Optional<Refusal> refusal = cause(failure, Refusal.class);
         if (refusal.isEmpty() && cause(failure, EJBAccessException.class).isEmpty()) {
@@ -39,9 +65,9 @@ final class Refusals {
         if (!pageStands) {
             errorPage(faces, refusal.map(Refusals::status).orElse(HttpServletResponse.SC_FORBIDDEN));
         } else if (refusal.isPresent()) {
-            refusal.get().problems().forEach(problem -> add(faces, problem.field(), message(problem)));
+            show(refusal.get().problems());
         } else {
-            add(faces, null, Texts.of("shell.error.403.text"));
+            show(null, Texts.of("shell.error.403.text"));
         }
         return true;
     }
@@ -51,10 +77,6 @@ final class Refusals {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();
-    }
-
-    private static String message(Problem problem) {
-        return problem.message(Texts.pageLocale());
     }
 
     private static int status(Refusal refusal) {
@@ -73,15 +95,6 @@ final class Refusals {
         } catch (IOException e) {
             throw new FacesException(e);
         }
-    }
-
-    private static void add(FacesContext faces, @Nullable String field, String text) {
-        Optional<UIInput> input = field == null ? Optional.empty() : input(faces, field.replace('.', '-'));
-        input.ifPresent(found -> found.setValid(false));
-        faces.addMessage(
-                input.map(UIInput::getClientId).orElse(null),
-                new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
-        faces.validationFailed();
     }
 
     private static Optional<UIInput> input(FacesContext faces, String id) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 @SessionScoped
 public class RegisterDay implements Serializable {
 
+    /** The latest day that the register knows. */
+    public static final LocalDate LAST = LocalDate.of(2199, 12, 31);
+
     private static final long serialVersionUID = 1L;
 
     private volatile @Nullable LocalDate chosen;

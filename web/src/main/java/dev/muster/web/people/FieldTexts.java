@@ -1,0 +1,36 @@
+package dev.muster.web.people;
+
+import dev.muster.common.people.FieldDefinition;
+import dev.muster.web.shell.Amounts;
+import dev.muster.web.shell.Format;
+import dev.muster.web.shell.Texts;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Turns a field's stored text into what a reader sees. */
+record FieldTexts(Format format, UnaryOperator<String> personName, UnaryOperator<String> departmentName) {
+
+    private static final Set<String> TRANSLATED_CHOICES = Set.of("salaryPer", "tax.studentLoans", "tax.filingStatus");
+
+    static String choice(FieldDefinition field, String choice) {
+        return TRANSLATED_CHOICES.contains(field.key()) ? Texts.of("people.choice." + choice) : choice;
+    }
+
+    String shown(FieldDefinition field, String text) {
+        return switch (field.type()) {
+            case TEXT -> text;
+            case NUMBER, AMOUNT -> Amounts.write(new BigDecimal(text), Texts.pageLocale());
+            case DATE -> format.day(LocalDate.parse(text));
+            case YES_NO -> Texts.of(Boolean.parseBoolean(text) ? "shell.yes" : "shell.no");
+            case CHOICE -> choice(field, text);
+            case CHOICES ->
+                Arrays.stream(text.split(",")).map(one -> choice(field, one)).collect(Collectors.joining(", "));
+            case EMPLOYEE -> personName.apply(text);
+            case DEPARTMENT -> departmentName.apply(text);
+        };
+    }
+}

@@ -49,6 +49,14 @@
   </welcome-file-list>
 
   <mime-mapping>
+    <extension>css</extension>
+    <mime-type>text/css</mime-type>
+  </mime-mapping>
+  <mime-mapping>
+    <extension>js</extension>
+    <mime-type>text/javascript</mime-type>
+  </mime-mapping>
+<mime-mapping>
     <extension>svg</extension>
     <mime-type>image/svg+xml</mime-type>
   </mime-mapping>

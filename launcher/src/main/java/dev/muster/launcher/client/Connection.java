@@ -1,6 +1,7 @@
 package dev.muster.launcher.client;
 
 import dev.muster.launcher.console.Failure;
+import dev.muster.launcher.console.Terminal;
 import dev.muster.launcher.console.Texts;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -48,11 +49,9 @@ final class Connection {
         if (user.equals(ADMIN) && ofAdmin != null && !ofAdmin.isEmpty()) {
             return ofAdmin;
         }
-        java.io.Console terminal = System.console();
-        char[] typed = terminal == null ? null : terminal.readPassword("%s ", Texts.of("client.prompt", user));
-        if (typed == null) {
-            throw Failure.of("client.no-password", user);
-        }
-        return new String(typed);
+        return Terminal.find()
+                .map(terminal -> terminal.readPassword("%s ", Texts.of("client.prompt", user)))
+                .map(String::new)
+                .orElseThrow(() -> Failure.of("client.no-password", user));
     }
 }

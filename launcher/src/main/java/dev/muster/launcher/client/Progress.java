@@ -1,6 +1,7 @@
 package dev.muster.launcher.client;
 
 import dev.muster.launcher.console.Failure;
+import dev.muster.launcher.console.Terminal;
 import jakarta.json.JsonObject;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -22,7 +23,7 @@ final class Progress {
      * @throws Failure with the job's errors, unless it ends as done
      */
     static JsonObject follow(Api api, JsonObject started, PrintWriter err) throws InterruptedException {
-        PrintWriter bar = System.console() == null ? new PrintWriter(Writer.nullWriter()) : err;
+        PrintWriter bar = Terminal.find().isEmpty() ? new PrintWriter(Writer.nullWriter()) : err;
         Route route = Route.of("jobs", Answers.text(started, "job"));
         JsonObject job = api.get(route);
         try {

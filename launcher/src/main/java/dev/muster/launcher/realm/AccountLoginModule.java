@@ -22,6 +22,7 @@ public final class AccountLoginModule extends BasePasswordLoginModule {
     }
 
     /** By reflection, because the bean's class is inside the EAR, below this class loader. */
+    @SuppressWarnings("BanJNDI") // The name is a constant.
     private static String[] groupsOf(String username, String secret) throws LoginException {
         try {
             Object authenticator = InitialContext.doLookup(AUTHENTICATOR);

@@ -55,6 +55,7 @@ public record Ports(int http, int ejb, int jms) {
         }
     }
 
+    @SuppressWarnings("AddressSelection") // The host is a literal address.
     private static int probe(int port) throws IOException {
         try (var socket = new ServerSocket(port, 1, InetAddress.getByName(HOST))) {
             return socket.getLocalPort();

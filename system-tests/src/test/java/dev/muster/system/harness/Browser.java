@@ -65,60 +65,93 @@ public final class Browser implements AutoCloseable {
         return driver;
     }
 
-    public Browser open(String path) { driver.get(site.resolve(path).toString()); return this; }
+    public Browser open(String path) {
+        driver.get(site.resolve(path).toString());
+        return this;
+    }
 
-public Browser signIn(String username) {
-driver.manage().deleteAllCookies();
-return open("/sign-in.xhtml").type("username", username).type("password", Product.PASSWORD).click("sign-in").awaitElement("sign-out");
-}
+    public Browser signIn(String username) {
+        driver.manage().deleteAllCookies();
+        return open("/sign-in.xhtml")
+                .type("username", username)
+                .type("password", Product.PASSWORD)
+                .click("sign-in")
+                .awaitElement("sign-out");
+    }
 
-/** Types as a user does, in place of what the input holds. */
-public Browser type(String id, String keys) {
-return act(id, input -> {
-if (!"file".equals(input.getDomAttribute("type"))) { input.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE); }
-if (!keys.isEmpty()) { input.sendKeys(keys); }
-});
-}
+    /** Types as a user does, in place of what the input holds. */
+    public Browser type(String id, String keys) {
+        return act(id, input -> {
+            if (!"file".equals(input.getDomAttribute("type"))) {
+                input.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+            }
+            if (!keys.isEmpty()) {
+                input.sendKeys(keys);
+            }
+        });
+    }
 
-/** Sets a value at once, for inputs such as dates, whose keys depend on the browser's language. */
-public Browser fill(String id, String value) { return act(id, input -> driver.executeScript("arguments[0].value = arguments[1]", input, value)); }
+    /** Sets a value at once, for inputs such as dates, whose keys depend on the browser's language. */
+    public Browser fill(String id, String value) {
+        return act(id, input -> driver.executeScript("arguments[0].value = arguments[1]", input, value));
+    }
 
-public Browser choose(String id, String value) { return act(id, list -> new Select(list).selectByValue(value)); }
+    public Browser choose(String id, String value) {
+        return act(id, list -> new Select(list).selectByValue(value));
+    }
 
-/** Picks the first person whom the words find. */
-public Browser pick(String id, String words) {
-type(id + "_input", words);
-return act(By.cssSelector("[id$='" + id + "_panel'] .ui-autocomplete-item"), WebElement::click);
-}
+    /** Picks the first person whom the words find. */
+    public Browser pick(String id, String words) {
+        type(id + "_input", words);
+        return act(By.cssSelector("[id$='" + id + "_panel'] .ui-autocomplete-item"), WebElement::click);
+    }
 
-/** Answers yes to any question that the button asks. */
-public Browser click(String id) {
-return act(id, button -> { driver.executeScript("window.confirm = () => true"); button.click(); });
-}
+    /** Answers yes to any question that the button asks. */
+    public Browser click(String id) {
+        return act(id, button -> {
+            driver.executeScript("window.confirm = () => true");
+            button.click();
+        });
+    }
 
-public Browser follow(String linkText) { return act(By.partialLinkText(linkText), WebElement::click); }
+    public Browser follow(String linkText) {
+        return act(By.partialLinkText(linkText), WebElement::click);
+    }
 
-/** Waits until the page shows all of the texts. */
-public Browser see(String... texts) {
-try { until(page -> Arrays.stream(texts).allMatch(text()::contains)); }
-catch (TimeoutException e) { throw new AssertionError("Expected " + List.of(texts) + " in: " + text(), e); }
-return this;
-}
+    /** Waits until the page shows all of the texts. */
+    public Browser see(String... texts) {
+        try {
+            until(page -> Arrays.stream(texts).allMatch(text()::contains));
+        } catch (TimeoutException e) {
+            throw new AssertionError("Expected " + List.of(texts) + " in: " + text(), e);
+        }
+        return this;
+    }
 
-public String text() { return (String) driver.executeScript("return document.body?.innerText ?? ''"); }
+    public String text() {
+        return (String) driver.executeScript("return document.body?.innerText ?? ''");
+    }
 
-private Browser awaitElement(String id) { return act(id, found -> {}); }
+    private Browser awaitElement(String id) {
+        return act(id, found -> {});
+    }
 
-private Browser act(String id, Consumer<WebElement> action) { return act(By.cssSelector("[id='" + id + "'], [id$=':" + id + "']"), action); }
+    private Browser act(String id, Consumer<WebElement> action) {
+        return act(By.cssSelector("[id='" + id + "'], [id$=':" + id + "']"), action);
+    }
 
-private Browser act(By target, Consumer<WebElement> action) {
-until(page -> {
-if (Boolean.TRUE.equals(driver.executeScript("return document.readyState !== 'complete' || document.documentElement.classList.contains('busy')"))) { return false; }
-action.accept(page.findElement(target));
-return true;
-});
-return this;
-}
+    private Browser act(By target, Consumer<WebElement> action) {
+        until(page -> {
+            if (Boolean.TRUE.equals(
+                    driver.executeScript(
+                            "return document.readyState !== 'complete' || document.documentElement.classList.contains('busy')"))) {
+                return false;
+            }
+            action.accept(page.findElement(target));
+            return true;
+        });
+        return this;
+    }
 
     /** Waits until the condition gives something other than null or false. */
     public <T> T until(Function<WebDriver, T> condition) {

@@ -14,7 +14,11 @@ import org.openqa.selenium.Cookie;
 class SignInIT {
     @Test
     void signingInLeadsToThePageAskedForUnderANewSession(Browser browser) {
-        browser.open("/departments/tree.xhtml?q=x").type("username", Product.ADMIN).type("password", "wrong").click("sign-in").see("do not match");
+        browser.open("/departments/tree.xhtml?q=x")
+                .type("username", Product.ADMIN)
+                .type("password", "wrong")
+                .click("sign-in")
+                .see("do not match");
         browser.driver().manage().addCookie(new Cookie("MUSTER_SESSION", "planted"));
         browser.type("password", Product.PASSWORD).click("sign-in").see("Departments");
 
@@ -33,7 +37,8 @@ class SignInIT {
     @Test
     void aPostWithoutTheFormsTokenIsRefused(Browser browser) {
         browser.signIn(Product.ADMIN).open("/people/directory.xhtml");
-        browser.driver().executeScript("document.querySelectorAll('[name=formToken]').forEach(input => input.remove())");
+        browser.driver()
+                .executeScript("document.querySelectorAll('[name=formToken]').forEach(input => input.remove())");
 
         browser.click("sign-out").see("Not allowed");
         browser.open("/people/directory.xhtml").see("Signed in as admin");

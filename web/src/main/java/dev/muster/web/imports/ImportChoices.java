@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** What the user has said about a file. */
 public class ImportChoices implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final Set<String> OPTIONS = Set.of("map", "dateOrder", "decimalMark", "salaryPer", "effective", "sheet", "encoding");
+    private static final Set<String> OPTIONS =
+            Set.of("map", "dateOrder", "decimalMark", "salaryPer", "effective", "sheet", "encoding");
 
     /** A column, and the field that is chosen for it. */
     public static class ColumnChoice implements Serializable {
@@ -39,7 +40,10 @@ public class ImportChoices implements Serializable {
 
         String asCustomField() {
             String name = column.header().replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
-            return FieldDefinition.CUSTOM_PREFIX + (name.isEmpty() ? String.valueOf(column.position()) : name.substring(0, Math.min(name.length(), 40)).strip());
+            return FieldDefinition.CUSTOM_PREFIX
+                    + (name.isEmpty()
+                            ? String.valueOf(column.position())
+                            : name.substring(0, Math.min(name.length(), 40)).strip());
         }
 
         public ImportColumn getColumn() {
@@ -72,8 +76,17 @@ public class ImportChoices implements Serializable {
 
     ImportOptions options() {
         return new ImportOptions(
-                columns.stream().map(choice -> new ColumnMapping("#" + choice.column.position(), choice.field)).toList(),
-                dateOrder, decimalMark, salaryPer, Inputs.orNull(payGroup), effective, skipInvalid, Inputs.orNull(sheet), Inputs.orNull(encoding));
+                columns.stream()
+                        .map(choice -> new ColumnMapping("#" + choice.column.position(), choice.field))
+                        .toList(),
+                dateOrder,
+                decimalMark,
+                salaryPer,
+                Inputs.orNull(payGroup),
+                effective,
+                skipInvalid,
+                Inputs.orNull(sheet),
+                Inputs.orNull(encoding));
     }
 
     void forgetColumns() {
@@ -99,70 +112,70 @@ public class ImportChoices implements Serializable {
     }
 
     public List<ColumnChoice> getColumns() {
- return columns;
- }
+        return columns;
+    }
 
     public @Nullable DateOrder getDateOrder() {
- return dateOrder;
- }
+        return dateOrder;
+    }
 
     public void setDateOrder(@Nullable DateOrder dateOrder) {
- this.dateOrder = dateOrder;
- }
+        this.dateOrder = dateOrder;
+    }
 
     public @Nullable DecimalMark getDecimalMark() {
- return decimalMark;
- }
+        return decimalMark;
+    }
 
     public void setDecimalMark(@Nullable DecimalMark decimalMark) {
- this.decimalMark = decimalMark;
- }
+        this.decimalMark = decimalMark;
+    }
 
     public @Nullable SalaryPer getSalaryPer() {
- return salaryPer;
- }
+        return salaryPer;
+    }
 
     public void setSalaryPer(@Nullable SalaryPer salaryPer) {
- this.salaryPer = salaryPer;
- }
+        this.salaryPer = salaryPer;
+    }
 
     public @Nullable String getPayGroup() {
- return payGroup;
- }
+        return payGroup;
+    }
 
     public void setPayGroup(@Nullable String payGroup) {
- this.payGroup = payGroup;
- }
+        this.payGroup = payGroup;
+    }
 
     public @Nullable LocalDate getEffective() {
- return effective;
- }
+        return effective;
+    }
 
     public void setEffective(@Nullable LocalDate effective) {
- this.effective = effective;
- }
+        this.effective = effective;
+    }
 
     public @Nullable String getSheet() {
- return sheet;
- }
+        return sheet;
+    }
 
     public void setSheet(@Nullable String sheet) {
- this.sheet = sheet;
- }
+        this.sheet = sheet;
+    }
 
     public @Nullable String getEncoding() {
- return encoding;
- }
+        return encoding;
+    }
 
     public void setEncoding(@Nullable String encoding) {
- this.encoding = encoding;
- }
+        this.encoding = encoding;
+    }
 
     public boolean isSkipInvalid() {
- return skipInvalid;
- }
+        return skipInvalid;
+    }
 
     public void setSkipInvalid(boolean skipInvalid) {
- this.skipInvalid = skipInvalid;
- }
+        this.skipInvalid = skipInvalid;
+    }
 }

@@ -36,7 +36,11 @@ public class ImportPage implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** In the order in which the page shows them. */
-    public enum Step { UPLOAD, COLUMNS, PREVIEW }
+    public enum Step {
+        UPLOAD,
+        COLUMNS,
+        PREVIEW
+    }
 
     @Inject
     private Imports imports;
@@ -44,11 +48,9 @@ public class ImportPage implements Serializable {
     @Inject
     private Directory directory;
 
-
-
     private transient @Nullable Part file;
     private String upload = "";
- private List<FieldDefinition> fields = List.of();
+    private List<FieldDefinition> fields = List.of();
     private long started;
     private Step step = Step.UPLOAD;
     private String fileName = "";
@@ -82,7 +84,8 @@ public class ImportPage implements Serializable {
 
     public void check() {
         read();
-        List<Problem> questions = getPreview().errors().stream().filter(ImportChoices::isQuestion).toList();
+        List<Problem> questions =
+                getPreview().errors().stream().filter(ImportChoices::isQuestion).toList();
         Refusals.show(questions);
         step = questions.isEmpty() ? Step.PREVIEW : Step.COLUMNS;
     }
@@ -112,13 +115,16 @@ public class ImportPage implements Serializable {
     }
 
     public List<SelectItem> fieldsFor(ImportChoices.ColumnChoice column) {
-        List<SelectItem> options = new ArrayList<>(List.of(new SelectItem(ImportFields.IGNORE, Texts.of("imports.ignore"))));
-        ImportFields.ALL.forEach(field -> options.add(new SelectItem(field, Messages.text(Texts.pageLocale(), "field." + field))));
+        List<SelectItem> options =
+                new ArrayList<>(List.of(new SelectItem(ImportFields.IGNORE, Texts.of("imports.ignore"))));
+        ImportFields.ALL.forEach(
+                field -> options.add(new SelectItem(field, Messages.text(Texts.pageLocale(), "field." + field))));
         getFields().forEach(field -> options.add(new SelectItem(field.key(), field.label(Texts.pageLocale()))));
         Stream.of(column.asCustomField(), column.getField())
                 .distinct()
                 .filter(key -> options.stream().noneMatch(option -> key.equals(option.getValue())))
-                .forEach(key -> options.add(new SelectItem(key, Texts.of("imports.newField", key.substring(FieldDefinition.CUSTOM_PREFIX.length())))));
+                .forEach(key -> options.add(new SelectItem(
+                        key, Texts.of("imports.newField", key.substring(FieldDefinition.CUSTOM_PREFIX.length())))));
         return options;
     }
 
@@ -150,18 +156,18 @@ public class ImportPage implements Serializable {
     }
 
     public Step getStep() {
- return step;
- }
+        return step;
+    }
 
     public String getFileName() {
- return fileName;
- }
+        return fileName;
+    }
 
     public ImportChoices getChoices() {
- return choices;
- }
+        return choices;
+    }
 
     public ImportPreview getPreview() {
- return requireNonNull(preview);
- }
+        return requireNonNull(preview);
+    }
 }

@@ -29,25 +29,23 @@ public class ProfilePage {
     @Inject
     private Directory directory;
 
-    
-
     @Inject
     private RegisterDay day;
 
-    @Inject private FieldDisplay display;
+    @Inject
+    private FieldDisplay display;
 
     private @Nullable Employee person;
     private @Nullable Page<Employee> reports;
     private List<TimelineEntry> timeline = List.of();
     private List<FieldDefinition> fields = List.of();
-    
 
     public void load() {
         String number = Inputs.key("number");
         AsOf asOf = day.asOf();
         person = directory.profile(number, asOf);
         fields = directory.fields();
-        
+
         reports =
                 directory.search(new EmployeeQuery(null, null, null, number, false, asOf), Paging.first(REPORTS_SHOWN));
         timeline = directory.timeline(number, asOf);
@@ -74,10 +72,6 @@ public class ProfilePage {
                 .toList();
     }
 
-
-
-
-
     private boolean filled(FieldDefinition field) {
         return stored(field) != null;
     }
@@ -85,8 +79,6 @@ public class ProfilePage {
     private @Nullable String stored(FieldDefinition field) {
         return Objects.requireNonNull(person).fields().text(field);
     }
-
-
 
     public @Nullable Employee getPerson() {
         return person;
@@ -102,6 +94,4 @@ public class ProfilePage {
 
     /** @param employee the number of the person whom the text names, if it names one */
     public record Fact(String label, String text, @Nullable String employee) {}
-
-    
 }

@@ -73,10 +73,12 @@ public class Format {
         return sentence.message(Texts.pageLocale());
     }
 
-public String problem(Problem problem) {
- String message = problem.message(Texts.pageLocale());
- return problem.row() == null ? message : Texts.of("shell.problem.row", problem.row().toString(), message);
-}
+    public String problem(Problem problem) {
+        String message = problem.message(Texts.pageLocale());
+        return problem.row() == null
+                ? message
+                : Texts.of("shell.problem.row", problem.row().toString(), message);
+    }
 
     /** Text as the value of a parameter in a link. */
     public String query(String text) {

@@ -3,6 +3,7 @@ package dev.muster.ejb.imports.roster;
 import dev.muster.common.imports.DateOrder;
 import dev.muster.common.problem.Problem;
 import dev.muster.ejb.imports.table.Cell;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
@@ -57,7 +58,21 @@ final class DateStyle {
 
     /** @param latest a two-digit year never puts the date after this day */
     Optional<LocalDate> read(Cell cell, LocalDate latest) {
-        Optional<LocalDate> day = WrittenDate.parse(cell.text()).flatMap(date -> date.resolve(order, latest));
+        Optional<LocalDate> day = WrittenDate.parse(cell.text())
+                .flatMap(date -> date.resolve(order, latest))
+                .or(() -> serial(cell));
         return day.filter(found -> found.getYear() >= 1900 && found.getYear() <= 2199);
+    }
+
+    /** A workbook keeps a date as the days since its epoch, with the time as a fraction. */
+    private Optional<LocalDate> serial(Cell cell) {
+        if (epoch == null || !cell.numeric()) {
+            return Optional.empty();
+        }
+        BigDecimal days = new BigDecimal(cell.text());
+        // A number as small as a year or an age is more likely that than a day before 1906.
+        boolean plausible =
+                days.compareTo(BigDecimal.valueOf(2200)) > 0 && days.compareTo(BigDecimal.valueOf(200_000)) < 0;
+        return plausible ? Optional.of(epoch.plusDays(days.longValue())) : Optional.empty();
     }
 }

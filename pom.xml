@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <maven.compiler.proc>none</maven.compiler.proc>
     <build.folder>target</build.folder>
     <archives.compressed>true</archives.compressed>
     <derby.version>10.16.1.1</derby.version>
@@ -227,7 +228,6 @@
       <properties>
         <build.folder>target/quick</build.folder>
         <archives.compressed>false</archives.compressed>
-        <maven.compiler.proc>none</maven.compiler.proc>
         <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
@@ -262,6 +262,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
+                  <proc>full</proc>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial</arg>
                     <arg>${lint.verdict}</arg>

@@ -58,10 +58,11 @@ public class SystemState {
         return List.of(
                 new Fact(
                         "Muster",
-                        Objects.requireNonNullElse(
-                                SystemState.class.getPackage().getImplementationVersion(), "development")),
+                        Objects.requireNonNullElse(Fact.class.getPackage().getImplementationVersion(), "development")),
                 new Fact("Java", Runtime.version() + " " + System.getProperty("java.vendor")),
-                new Fact("Server", System.getProperty("glassfish.version", "Jakarta EE 10")),
+                new Fact(
+                        "Server",
+                        System.getProperty("muster.server", System.getProperty("glassfish.version", "Jakarta EE 10"))),
                 new Fact("System", System.getProperty("os.name") + " " + System.getProperty("os.arch")));
     }
 

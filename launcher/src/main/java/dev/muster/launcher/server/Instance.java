@@ -35,6 +35,7 @@ public final class Instance {
         prepareSecurity(config);
 
         System.setProperty("muster.data", folder.path().toString());
+        System.setProperty("muster.server", "Embedded GlassFish 7");
         System.setProperty("muster.demo", String.valueOf(folder.isDemo()));
         // An empty name is what turns the Server header off.
         System.setProperty("product.name", "");

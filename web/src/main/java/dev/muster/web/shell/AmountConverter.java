@@ -5,13 +5,11 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import jakarta.faces.convert.ConverterException;
-import jakarta.faces.convert.FacesConverter;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Every decimal input is shown and typed in the user's locale. */
-@FacesConverter(forClass = BigDecimal.class)
 public class AmountConverter implements Converter<BigDecimal> {
 
     private static final BigDecimal EXAMPLE = new BigDecimal("1234.50");

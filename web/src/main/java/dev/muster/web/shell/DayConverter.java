@@ -5,13 +5,11 @@ import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import jakarta.faces.convert.ConverterException;
-import jakarta.faces.convert.FacesConverter;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /** A browser shows its date input in the user's locale, and always exchanges ISO 8601 with the server. */
-@FacesConverter(forClass = LocalDate.class)
 public class DayConverter implements Converter<LocalDate> {
 
     @Override

@@ -14,6 +14,14 @@
       </bean-pool>
     </ejb>
     <ejb>
+      <ejb-name>Draft</ejb-name>
+      <!-- A draft can be large, so all but the latest are passivated. -->
+      <bean-cache>
+        <max-cache-size>32</max-cache-size>
+        <resize-quantity>8</resize-quantity>
+      </bean-cache>
+    </ejb>
+<ejb>
       <ejb-name>DemoCompany</ejb-name>
       <principal><name>muster:system</name></principal>
     </ejb>

@@ -19,7 +19,7 @@
     </locale-config>
   </application>
 
-    <!-- Declared here because an annotation does not replace a converter that Faces ships for the same class. -->
+  <!-- Declared here because an annotation does not replace a converter that Faces ships for the same class. -->
   <converter>
     <converter-for-class>java.math.BigDecimal</converter-for-class>
     <converter-class>dev.muster.web.shell.AmountConverter</converter-class>
@@ -28,7 +28,8 @@
     <converter-for-class>java.time.LocalDate</converter-for-class>
     <converter-class>dev.muster.web.shell.DayConverter</converter-class>
   </converter>
-<factory>
+
+  <factory>
     <exception-handler-factory>dev.muster.web.shell.PageFailures</exception-handler-factory>
   </factory>
 </faces-config>

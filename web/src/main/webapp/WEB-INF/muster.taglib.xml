@@ -27,4 +27,15 @@
   <tag><tag-name>submit</tag-name><source>tags/submit.xhtml</source></tag>
   <tag><tag-name>differences</tag-name><source>tags/differences.xhtml</source></tag>
   <tag><tag-name>figure</tag-name><source>tags/figure.xhtml</source></tag>
+  <tag><tag-name>table</tag-name><source>tags/table.xhtml</source></tag>
+  <tag><tag-name>column</tag-name><source>tags/column.xhtml</source></tag>
+  <tag><tag-name>rowAction</tag-name><source>tags/rowAction.xhtml</source></tag>
+  <tag><tag-name>tab</tag-name><source>tags/tab.xhtml</source></tag>
+  <tag><tag-name>fact</tag-name><source>tags/fact.xhtml</source></tag>
+  <tag><tag-name>filter</tag-name><source>tags/filter.xhtml</source></tag>
+  <tag><tag-name>switch</tag-name><source>tags/switch.xhtml</source></tag>
+  <tag><tag-name>textarea</tag-name><source>tags/textarea.xhtml</source></tag>
+  <tag><tag-name>downloads</tag-name><source>tags/downloads.xhtml</source></tag>
+  <tag><tag-name>columnChart</tag-name><source>tags/columnChart.xhtml</source></tag>
+  <tag><tag-name>changes</tag-name><source>tags/changes.xhtml</source></tag>
 </facelet-taglib>

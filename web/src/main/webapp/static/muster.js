@@ -47,7 +47,36 @@
     }
   }
 
-  function markProblems() {
+  // A link with data-branch opens a branch of the org chart below its person, or adds the next people to its own.
+  async function openBranch(link) {
+    const item = link.closest("li");
+    const open = item.querySelector(":scope > ul");
+    if (open) {
+      open.hidden = !open.hidden;
+      link.setAttribute("aria-expanded", String(!open.hidden));
+    } else if (!link.ariaBusy) {
+      link.ariaBusy = "true";
+      const page = await fetch(link.href).then(response => response.text(), () => "");
+      const branch = new DOMParser().parseFromString(page, "text/html").querySelector(".org");
+      link.ariaBusy = null;
+      if (!branch) {
+        location.assign(link.href);
+      } else if (link.dataset.branch === "more") {
+        item.replaceWith(...branch.children);
+      } else {
+        item.append(branch);
+        link.setAttribute("aria-expanded", "true");
+      }
+    }
+  }
+
+  document.addEventListener("click", event => {
+    if (event.target.matches("[data-branch]")) {
+      event.preventDefault();
+      openBranch(event.target);
+    }
+  });
+function markProblems() {
     for (const field of document.querySelectorAll(".field:has(.field-note)")) {
       const wrong = field.querySelector(".field-error") !== null;
       for (const control of field.querySelectorAll("input:not([type=hidden]), select")) {

@@ -1,22 +1,41 @@
 package dev.muster.common.audit;
 
+import dev.muster.common.access.Roles;
+
+/** What happened. Each action is shown to auditors, and to the role whose work it concerns. */
 public enum AuditAction {
-    CHANGES_APPLIED,
-    CHANGES_PROPOSED,
-    CHANGES_APPROVED,
-    CHANGES_REJECTED,
-    CHANGES_UNDONE,
-    CUSTOM_FIELD_SAVED,
-    SETTINGS_CHANGED,
-    USER_CREATED,
-    USER_CHANGED,
-    PASSWORD_CHANGED,
-    SIGN_IN_FAILED,
-    EXPORTED,
-    JOB_CANCELLED,
-    PAY_GROUP_SAVED,
-    PAY_RUN_STARTED,
-    PAY_RUN_RECALCULATED,
-    PAY_RUN_DISCARDED,
-    PAY_RUN_FINALISED
+    CHANGES_APPLIED(Roles.HR),
+    CHANGES_PROPOSED(Roles.HR),
+    CHANGES_APPROVED(Roles.HR),
+    CHANGES_REJECTED(Roles.HR),
+    CHANGES_WITHDRAWN(Roles.HR),
+    CHANGES_UNDONE(Roles.HR),
+    CUSTOM_FIELD_SAVED(Roles.HR),
+    SETTINGS_CHANGED(Roles.ADMIN),
+    USER_CREATED(Roles.ADMIN),
+    USER_CHANGED(Roles.ADMIN),
+    PASSWORD_CHANGED(Roles.ADMIN),
+    SIGN_IN_FAILED(Roles.ADMIN),
+    EXPORTED(Roles.ADMIN),
+    JOB_CANCELLED(Roles.ADMIN),
+    PAY_GROUP_SAVED(Roles.PAYROLL),
+    PAY_RUN_STARTED(Roles.PAYROLL),
+    PAY_RUN_RECALCULATED(Roles.PAYROLL),
+    PAY_RUN_DISCARDED(Roles.PAYROLL),
+    PAY_RUN_FINALISED(Roles.PAYROLL);
+
+    private final String reader;
+
+    AuditAction(String reader) {
+        this.reader = reader;
+    }
+
+    public String reader() {
+        return reader;
+    }
+
+    /** Whether the entry's subject is the id of a change set, which holds the old and new values. */
+    public boolean aboutChangeSet() {
+        return name().startsWith("CHANGES_");
+    }
 }

@@ -5,5 +5,7 @@ public enum ChangeSetStatus {
     STAGING,
     AWAITING_APPROVAL,
     APPLIED,
-    REJECTED
+    REJECTED,
+    /** Its author took it back before anyone decided. */
+    WITHDRAWN
 }

@@ -1,6 +1,7 @@
 package dev.muster.common.people;
 
 import java.io.Serializable;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -16,5 +17,9 @@ public record AsOf(@Nullable LocalDate on, @Nullable Instant knownAt) implements
 
     public static AsOf day(@Nullable LocalDate on) {
         return new AsOf(on, null);
+    }
+
+    public LocalDate day(Clock clock) {
+        return on == null ? LocalDate.now(clock) : on;
     }
 }

@@ -1,9 +1,14 @@
 package dev.muster.ejb.audit;
 
 import dev.muster.common.audit.AuditAction;
+import dev.muster.common.audit.AuditEntryView;
 import dev.muster.common.audit.Channel;
+import dev.muster.common.changes.FieldDifference;
 import dev.muster.ejb.platform.Json;
 import dev.muster.ejb.platform.Origin;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -13,6 +18,8 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Written once and never changed. For a change set, the old and new values are its changes. */
@@ -62,8 +69,34 @@ public class AuditEntry {
         this.after = json(event.after());
     }
 
+    AuditEntryView view() {
+        JsonObject old = object(before);
+        JsonObject now = object(after);
+        return new AuditEntryView(
+                id,
+                recordedAt,
+                actor,
+                channel,
+                action,
+                subject,
+                reason,
+                Stream.concat(old.keySet().stream(), now.keySet().stream())
+                        .distinct()
+                        .filter(key -> !Objects.equals(old.get(key), now.get(key)))
+                        .map(key -> new FieldDifference(key, text(old.get(key)), text(now.get(key))))
+                        .toList());
+    }
+
+    private static JsonObject object(@Nullable String json) {
+        return json == null ? JsonValue.EMPTY_JSON_OBJECT : Json.tree(json).asJsonObject();
+    }
+
+    private static @Nullable String text(@Nullable JsonValue value) {
+        return value instanceof JsonString string ? string.getString() : Objects.toString(value, null);
+    }
+
     private static @Nullable String json(@Nullable Object value) {
-        return value == null ? null : fit(Json.write(value), 16_000);
+        return value == null ? null : Json.write(value);
     }
 
     private static String fit(String text, int length) {

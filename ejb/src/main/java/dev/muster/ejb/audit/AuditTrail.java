@@ -1,5 +1,6 @@
 package dev.muster.ejb.audit;
 
+import dev.muster.common.audit.AuditAction;
 import dev.muster.ejb.platform.Caller;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
@@ -32,5 +33,11 @@ public class AuditTrail {
     @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
     public void recordAtOnce(String actor, AuditEvent event) {
         entities.persist(new AuditEntry(clock.instant(), actor, event));
+    }
+
+    /** A download that is cut short has still shown its data, so it is recorded before it begins. */
+    @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
+    public void recordExport(String what) {
+        record(AuditEvent.of(AuditAction.EXPORTED, what));
     }
 }

@@ -10,14 +10,12 @@ import dev.muster.ejb.history.Stretch;
 import dev.muster.ejb.history.Timeline;
 import java.time.LocalDate;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Fills in what the author of a change set left to Muster: numbers for new hires, and their departments. */
 public final class Blanks {
@@ -27,10 +25,11 @@ public final class Blanks {
     private final Set<String> named;
     private int lastNumber;
 
-    Blanks(Register register, List<Change> changes, Supplier<DepartmentPolicy> policy) {
+    /** @param named numbers that are spoken for, although nobody on the register has them yet */
+    Blanks(Register register, Set<String> named, Supplier<DepartmentPolicy> policy) {
         this.register = register;
         this.policy = policy;
-        named = changes.stream().map(Change::subject).collect(Collectors.toSet());
+        this.named = named;
         lastNumber = register.people().highestNumber();
     }
 

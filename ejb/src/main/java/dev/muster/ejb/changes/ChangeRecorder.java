@@ -1,11 +1,14 @@
 package dev.muster.ejb.changes;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.common.access.Roles;
 import dev.muster.common.audit.AuditAction;
 import dev.muster.common.changes.Change;
 import dev.muster.common.changes.ChangeSetStatus;
 import dev.muster.common.changes.ChangeSetView;
 import dev.muster.common.changes.ChangeType;
+import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.audit.AuditEvent;
 import dev.muster.ejb.audit.AuditTrail;
@@ -14,6 +17,7 @@ import dev.muster.ejb.history.History;
 import dev.muster.ejb.history.NumberedChange;
 import dev.muster.ejb.history.Register;
 import dev.muster.ejb.platform.Caller;
+import dev.muster.ejb.settings.Settings;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -23,6 +27,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes change sets, always within the caller's transaction. A small set is {@linkplain #record recorded} at once. A
@@ -33,6 +39,8 @@ import java.util.List;
 @RolesAllowed(Roles.USER)
 @TransactionAttribute(TransactionAttributeType.MANDATORY)
 public class ChangeRecorder {
+    private static final int MOST_NAMED = 50;
+
     @PersistenceContext
     private EntityManager entities;
 
@@ -54,17 +62,64 @@ public class ChangeRecorder {
     @Inject
     private Clock clock;
 
+    @Inject
+    private ChangeSetHeadings headings;
+
+    @Inject
+    private Proposals proposals;
+
+    @Inject
+    private Settings settings;
+
     /** @param proposal made against the register from {@link History#lock} */
     public ChangeSetView record(String reason, Proposal proposal) {
         Refusal.unlessEmpty(proposal.problems());
-        long id = open(reason, proposal.changes().size());
-        stage(id, 0, proposal.changes());
-        ChangeSet changeSet = submit(entities.find(ChangeSet.class, id), proposal);
+        return recordUnchecked(reason, proposal);
+    }
+
+    /** For a caller that checks the proposal itself, before its transaction commits. */
+    public ChangeSetView recordUnchecked(String reason, Proposal proposal) {
+        ChangeSet changeSet = submit(write(reason, proposal), proposal);
         return changeSet.view(proposal.changes().stream()
                 .map(NumberedChange::change)
                 .filter(change -> change.type() == ChangeType.HIRE)
                 .map(Change::subject)
                 .toList());
+    }
+
+    /** Records the undo of an applied set. */
+    public ChangeSetView recordUndo(long id, String reason) {
+        ChangeSet undo = headings.require(id).undo(reason, caller.name(), clock.instant());
+        entities.persist(undo);
+        entities.flush();
+        Register after = reverse(undo);
+        if (!awaitsApproval(undo)) {
+            publish(
+                    undo,
+                    after,
+                    AuditEvent.of(AuditAction.CHANGES_UNDONE, undo.id()).because(reason));
+        }
+        return undo.view();
+    }
+
+    /** Applies a set that has waited, if it still fits the register. */
+    public void applyApproved(long id, @Nullable String comment) {
+        ChangeSet changeSet = headings.require(id);
+        Register after;
+        if (changeSet.undoes() != null) {
+            after = reverse(changeSet);
+        } else {
+            Proposal proposal = proposals.again(history.lock(), rows.of(id));
+            if (!proposal.problems().isEmpty()) {
+                throw new Refusal(Refusal.Kind.CONFLICT, proposal.problems());
+            }
+            fields.adopt(proposal.changes());
+            after = proposal.after();
+        }
+        publish(
+                changeSet,
+                after,
+                AuditEvent.of(AuditAction.CHANGES_APPROVED, id).because(comment));
     }
 
     public long open(String reason, int changeCount) {
@@ -99,11 +154,59 @@ public class ChangeRecorder {
         }
     }
 
+    private ChangeSet write(String reason, Proposal proposal) {
+        long id = open(reason, proposal.changes().size());
+        stage(id, 0, proposal.changes());
+        return entities.find(ChangeSet.class, id);
+    }
+
     private ChangeSet submit(ChangeSet changeSet, Proposal proposal) {
-        fields.adopt(proposal.changes());
-        Register next = proposal.after();
-        changeSet.applied(history.publish(next, changeSet.id(), changeSet.source()));
-        audit.record(AuditEvent.of(AuditAction.CHANGES_APPLIED, changeSet.id()).because(changeSet.reason()));
+        if (!awaitsApproval(changeSet)) {
+            fields.adopt(proposal.changes());
+            publish(
+                    changeSet,
+                    proposal.after(),
+                    AuditEvent.of(AuditAction.CHANGES_APPLIED, changeSet.id()).because(changeSet.reason()));
+        }
         return changeSet;
+    }
+
+    /** With four eyes, a set waits for a second person. */
+    private boolean awaitsApproval(ChangeSet changeSet) {
+        if (!settings.view().fourEyes()) {
+            return false;
+        }
+        changeSet.awaitApproval();
+        audit.record(AuditEvent.of(AuditAction.CHANGES_PROPOSED, changeSet.id()).because(changeSet.reason()));
+        return true;
+    }
+
+    private Register reverse(ChangeSet undo) {
+        headings.require(requireNonNull(undo.undoes())).requireUndoable();
+        Reversal reversal = Reversal.of(history.lock(), undo.source(), rows.of(undo.source()));
+        if (!reversal.problems().isEmpty()) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    Stream.concat(
+                                    reversal.dependents().stream()
+                                            .limit(MOST_NAMED)
+                                            .map(id -> Problem.of(
+                                                    "changes.dependent",
+                                                    id,
+                                                    headings.require(id).reason())),
+                                    reversal.problems().stream()
+                                            .limit(MOST_NAMED)
+                                            .map(problem -> problem.in(null)))
+                            .toList());
+        }
+        return reversal.after();
+    }
+
+    private void publish(ChangeSet changeSet, Register after, AuditEvent event) {
+        changeSet.applied(history.publish(after, changeSet.id(), changeSet.source()));
+        if (changeSet.undoes() != null) {
+            headings.require(changeSet.undoes()).undoneBy(changeSet);
+        }
+        audit.record(event);
     }
 }

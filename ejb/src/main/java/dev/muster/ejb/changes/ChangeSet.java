@@ -3,6 +3,7 @@ package dev.muster.ejb.changes;
 import dev.muster.common.audit.Channel;
 import dev.muster.common.changes.ChangeSetStatus;
 import dev.muster.common.changes.ChangeSetView;
+import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.platform.Origin;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -68,6 +69,51 @@ public class ChangeSet {
         this.channel = Origin.channel();
         this.submittedAt = now;
         this.recordedAt = now;
+    }
+
+    /** An undo has no changes of its own, and reverses those of the set that began the chain. */
+    ChangeSet undo(String why, String by, Instant now) {
+        requireUndoable();
+        var undo = new ChangeSet(why, changeCount, by, now);
+        undo.source = source();
+        undo.undoes = id;
+        return undo;
+    }
+
+    void requireUndoable() {
+        if (status != ChangeSetStatus.APPLIED) {
+            throw Refusal.conflict("changes.notApplied", id);
+        }
+        if (undoneBy != null) {
+            throw Refusal.conflict("changes.alreadyUndone", id, undoneBy);
+        }
+    }
+
+    void undoneBy(ChangeSet undo) {
+        requireUndoable();
+        undoneBy = undo.id;
+    }
+
+    @Nullable
+    Long undoes() {
+        return undoes;
+    }
+
+    boolean isBy(String username) {
+        return author.equals(username);
+    }
+
+    void awaitApproval() {
+        status = ChangeSetStatus.AWAITING_APPROVAL;
+    }
+
+    void decide(ChangeSetStatus outcome, String by, @Nullable String comment) {
+        if (status != ChangeSetStatus.AWAITING_APPROVAL) {
+            throw Refusal.conflict("changes.notAwaiting", id);
+        }
+        status = outcome;
+        decidedBy = by;
+        remark = comment;
     }
 
     long id() {

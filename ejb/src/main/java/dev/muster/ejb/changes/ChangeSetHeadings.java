@@ -1,6 +1,8 @@
 package dev.muster.ejb.changes;
 
+import dev.muster.common.changes.ChangeSetStatus;
 import dev.muster.common.changes.ChangeSetView;
+import dev.muster.common.problem.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -14,5 +16,11 @@ public class ChangeSetHeadings {
 
     public Optional<ChangeSetView> of(long id) {
         return Optional.ofNullable(entities.find(ChangeSet.class, id)).map(ChangeSet::view);
+    }
+
+    ChangeSet require(long id) {
+        return Optional.ofNullable(entities.find(ChangeSet.class, id))
+                .filter(found -> found.status() != ChangeSetStatus.STAGING)
+                .orElseThrow(() -> Refusal.notFound("changes.notFound", id));
     }
 }

@@ -1,7 +1,13 @@
 package dev.muster.ejb.changes;
 
+import dev.muster.common.changes.Change;
+import dev.muster.common.changes.ChangeView;
 import dev.muster.common.changes.FieldDifference;
 import dev.muster.common.people.FieldValues;
+import dev.muster.ejb.history.NumberedChange;
+import dev.muster.ejb.history.Register;
+import dev.muster.ejb.history.Stretch;
+import dev.muster.ejb.history.Timeline;
 import java.util.List;
 
 public final class Differences {
@@ -13,5 +19,42 @@ public final class Differences {
                 .map(key -> new FieldDifference(key, before.text(key), change.text(key)))
                 .filter(difference -> difference.before() != null || difference.after() != null)
                 .toList();
+    }
+
+    /** A change beside what the register says without it, on the day that it takes effect. */
+    public static ChangeView describe(NumberedChange numbered, Register before) {
+        Change change = numbered.change();
+        Timeline subject = before.subjectOf(change);
+        String name =
+                subject.exists() ? subject.nameOn(change.effective()) : Stretch.nameIn(change.set(), change.subject());
+        return new ChangeView(
+                numbered.row(),
+                change.type(),
+                change.subject(),
+                name,
+                change.effective(),
+                of(valuesOn(before, change), change.set()));
+    }
+
+    /** What becomes of a change's fields when it is withdrawn, or restored. */
+    static ChangeView describeReversal(NumberedChange numbered, Register before, Register after) {
+        Change change = numbered.change();
+        FieldValues.Builder outcome = FieldValues.builder();
+        change.set()
+                .keys()
+                .forEach(key -> outcome.set(key, valuesOn(after, change).text(key)));
+        ChangeView original = describe(numbered, before);
+        return new ChangeView(
+                original.row(),
+                change.type(),
+                change.subject(),
+                original.name(),
+                change.effective(),
+                of(valuesOn(before, change), outcome.build()));
+    }
+
+    private static FieldValues valuesOn(Register register, Change change) {
+        Stretch stretch = register.subjectOf(change).latestBy(change.effective());
+        return stretch == null ? FieldValues.NONE : stretch.values();
     }
 }

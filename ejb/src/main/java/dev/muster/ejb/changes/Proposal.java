@@ -2,9 +2,11 @@ package dev.muster.ejb.changes;
 
 import dev.muster.common.changes.Change;
 import dev.muster.common.problem.Problem;
+import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.history.Entry;
 import dev.muster.ejb.history.NumberedChange;
 import dev.muster.ejb.history.Register;
+import dev.muster.ejb.history.Stretch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param problems everything that stands in the way, in order of row
  */
 public record Proposal(Register before, Register after, List<NumberedChange> changes, List<Problem> problems) {
-    public static Proposal of(Register register, ChangeForm form, List<NumberedChange> changes) {
+    /** With the problems that each change has by itself. */
+    public static Proposal tidied(Register register, ChangeForm form, List<NumberedChange> changes) {
         List<Problem> problems = new ArrayList<>();
         List<NumberedChange> tidied = new ArrayList<>(changes.size());
         for (NumberedChange numbered : changes) {
@@ -31,16 +34,17 @@ public record Proposal(Register before, Register after, List<NumberedChange> cha
                 tidied.add(new NumberedChange(numbered.row(), change));
             }
         }
-        return checked(register, tidied, problems);
+        return new Proposal(register, register.with(Register.PROPOSAL, tidied), tidied, problems);
     }
 
     /** For changes that have been through a {@link ChangeForm} already. */
     public static Proposal ofTidy(Register register, List<NumberedChange> changes) {
-        return checked(register, changes, new ArrayList<>());
+        return new Proposal(register, register.with(Register.PROPOSAL, changes), changes, List.of()).checked();
     }
 
-    private static Proposal checked(Register before, List<NumberedChange> changes, List<Problem> problems) {
-        Register after = before.with(Register.PROPOSAL, changes);
+    /** Adds the rules that the organisation as a whole would break. */
+    public Proposal checked() {
+        List<Problem> all = new ArrayList<>(problems);
         List<Breach> breaches = new ArrayList<>();
         changes.stream()
                 .map(numbered -> after.subjectOf(numbered.change()))
@@ -56,9 +60,28 @@ public record Proposal(Register before, Register after, List<NumberedChange> cha
         breaches.stream()
                 .map(breach -> breach.problem().at(rowOf(breach, after)))
                 .filter(problem -> !refused.contains(place(problem)))
-                .forEach(problems::add);
-        problems.sort(Comparator.comparing(problem -> Objects.requireNonNullElse(problem.row(), 0)));
-        return new Proposal(before, after, changes, problems);
+                .forEach(all::add);
+        all.sort(Comparator.comparing(problem -> Objects.requireNonNullElse(problem.row(), 0)));
+        return new Proposal(before, after, changes, all);
+    }
+
+    /**
+     * @param revision the state of the register that the author saw
+     * @throws Refusal if anybody concerned has been changed since
+     */
+    public void requireNoEditSince(@Nullable Integer revision) {
+        List<Problem> conflicts = revision == null
+                ? List.of()
+                : changes.stream()
+                        .map(numbered -> before.subjectOf(numbered.change()))
+                        .filter(timeline -> timeline.revision() > revision)
+                        .distinct()
+                        .map(timeline ->
+                                Problem.of("changes.newerEdit", OrganisationRules.label(timeline, Stretch.OPEN)))
+                        .toList();
+        if (!conflicts.isEmpty()) {
+            throw new Refusal(Refusal.Kind.CONFLICT, conflicts);
+        }
     }
 
     private static String place(Problem problem) {

@@ -73,6 +73,22 @@ public class ChangeRows {
                 end);
     }
 
+    /** The numbers that sets which wait for approval would give to new hires. */
+    public List<String> hiresAwaitingApproval() {
+        return sql
+                .list(
+                        sql.withoutLocks("SELECT id FROM change_set WHERE status = 'AWAITING_APPROVAL'"),
+                        row -> row.getLong(1))
+                .stream()
+                .flatMap(id -> sql
+                        .list(
+                                sql.withoutLocks(
+                                        "SELECT subject FROM dated_change WHERE change_set = ? AND kind = 'HIRE'"),
+                                row -> row.getString(1),
+                                id)
+                        .stream())
+                .toList();
+    }
     /** Only for a set that was never published. */
     public void delete(long changeSet) {
         sql.update("DELETE FROM dated_change WHERE change_set = ?", changeSet);

@@ -89,6 +89,11 @@ public class History {
         return recordedAt;
     }
 
+    /** The revision that a change set made; 0 unless it has been applied. */
+    public int revisionOf(long changeSet) {
+        return (int) sql.number("SELECT id FROM revision WHERE change_set = ?", changeSet);
+    }
+
     private void catchUp(int head) {
         synchronized (chronicle) {
             List<Stored> missing = sql.list(

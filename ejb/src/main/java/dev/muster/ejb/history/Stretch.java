@@ -74,11 +74,15 @@ public final class Stretch {
 
     /** A person's full name, or a department's name. */
     public String name() {
-        String last = text(EmployeeField.LAST_NAME);
+        return nameIn(values, subject);
+    }
+
+    public static String nameIn(FieldValues values, String otherwise) {
+        String last = values.text(EmployeeField.LAST_NAME);
         if (last == null) {
-            return Objects.requireNonNullElse(text(DepartmentField.NAME), subject);
+            return Objects.requireNonNullElse(values.text(DepartmentField.NAME), otherwise);
         }
-        String first = text(EmployeeField.FIRST_NAME);
+        String first = values.text(EmployeeField.FIRST_NAME);
         return first == null ? last : first + " " + last;
     }
 

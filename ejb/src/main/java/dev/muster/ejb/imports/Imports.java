@@ -22,6 +22,7 @@ import dev.muster.ejb.jobs.JobBoard;
 import dev.muster.ejb.people.EmployeeViews;
 import dev.muster.ejb.platform.Caller;
 import dev.muster.ejb.platform.Scalars;
+import dev.muster.ejb.platform.ScratchFile;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

@@ -1,6 +1,7 @@
 package dev.muster.ejb.imports;
 
 import dev.muster.common.problem.Refusal;
+import dev.muster.ejb.platform.ScratchFile;
 import dev.muster.ejb.platform.Sql;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

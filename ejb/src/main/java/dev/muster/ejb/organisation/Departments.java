@@ -10,9 +10,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 
 @Stateless
 @RolesAllowed(Roles.USER)
@@ -26,8 +24,6 @@ public class Departments {
 
     /** Each parent comes before its children, and siblings go by name. Closed departments are included. */
     public List<Department> tree(AsOf asOf) {
-        return DepartmentTree.of(
-                history.asKnownAt(asOf.knownAt()),
-                Objects.requireNonNullElseGet(asOf.on(), () -> LocalDate.now(clock)));
+        return DepartmentTree.of(history.asKnownAt(asOf.knownAt()), asOf.day(clock));
     }
 }

@@ -151,7 +151,7 @@ public class Directory {
     }
 
     private EmployeeViews views(AsOf asOf) {
-        LocalDate day = Objects.requireNonNullElseGet(asOf.on(), () -> LocalDate.now(clock));
+        LocalDate day = asOf.day(clock);
         return new EmployeeViews(history.asKnownAt(asOf.knownAt()), day, viewers.current(), fields.catalogue());
     }
 }

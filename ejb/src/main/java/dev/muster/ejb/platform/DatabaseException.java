@@ -9,4 +9,8 @@ public final class DatabaseException extends RuntimeException {
     DatabaseException(SQLException cause) {
         super("SQL state " + cause.getSQLState(), cause);
     }
+
+    public boolean isDuplicateKey() {
+        return getCause() instanceof SQLException cause && "23505".equals(cause.getSQLState());
+    }
 }

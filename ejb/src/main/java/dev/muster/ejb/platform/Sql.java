@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javax.sql.DataSource;
 
@@ -110,6 +111,11 @@ public class Sql {
         } catch (SQLException e) {
             throw new DatabaseException(e);
         }
+    }
+
+    /** Text in lower case for a LIKE pattern with {@code ESCAPE '!'}. */
+    public static String literally(String text) {
+        return text.strip().toLowerCase(Locale.ROOT).replace('\0', ' ').replaceAll("[!%_]", "!$0");
     }
 
     public static LocalDate date(ResultSet row, int column) throws SQLException {

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -179,7 +180,7 @@ class ProposalTest {
         Change blank = Change.hire(null, LocalDate.parse("2026-02-01"), set("lastName", "New", "department", "*"));
         List<Change> changes = List.of(blank, blank, hire("00043", "2026-02-01"));
 
-        assertThat(changes.stream().map(new Blanks(story.now(), changes, FewestPeople::new)::fill))
+        assertThat(changes.stream().map(new Blanks(story.now(), Set.of("00043"), FewestPeople::new)::fill))
                 .extracting(Change::subject, change -> change.set().text("department"))
                 .containsExactly(tuple("00042", "Y"), tuple("00044", "X"), tuple("00043", null));
     }
@@ -193,6 +194,7 @@ class ProposalTest {
     }
 
     private Proposal propose(Change... changes) {
-        return Proposal.of(story.now(), FORM, NumberedChange.inOrder(List.of(changes)));
+        return Proposal.tidied(story.now(), FORM, NumberedChange.inOrder(List.of(changes)))
+                .checked();
     }
 }

@@ -15,10 +15,15 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Set;
 
 /** A client of the API. A path is relative to {@code /api/v1/}, unless it begins with a slash. */
-public record Rest(URI url, String user, String password) {
+public record Rest(URI url, String user, String password, Map<String, String> headers) {
+    public Rest(URI url, String user, String password) {
+        this(url, user, password, Map.of());
+    }
+
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -40,6 +45,41 @@ public record Rest(URI url, String user, String password) {
         return new Rest(url, otherUser, otherPassword);
     }
 
+    public Rest withHeader(String name, String value) {
+        return new Rest(url, user, password, Map.of(name, value));
+    }
+
+    /** Creates an account as this user, and gives a client signed in to it. The employee may be null. */
+    public Rest newAccount(String name, String role, String employee) {
+        post(
+                        "users",
+                        "{'username': '%s', 'password': '%s', 'roles': ['%s'], 'employee': %s}",
+                        name,
+                        Product.PASSWORD,
+                        role,
+                        employee == null ? null : '"' + employee + '"')
+                .ok();
+        return as(name, Product.PASSWORD);
+    }
+
+    /** Records one change set, and gives it. */
+    public JsonObject change(String... changes) {
+        return post("change-sets", "{'reason': 'A test', 'changes': [%s]}", String.join(",", changes))
+                .ok();
+    }
+
+    /** Hires someone from the start of 2024. The fields may be empty. */
+    public JsonObject hire(String number, String fields) {
+        return change(
+                "{'type': 'hire', 'employee': '%s', 'effective': '2024-01-01', 'set': {'lastName': 'Example %s'%s}}"
+                        .formatted(number, number, fields.isEmpty() ? "" : ", " + fields));
+    }
+
+    public JsonObject update(String number, String effective, String fields) {
+        return change("{'type': 'update', 'employee': '%s', 'effective': '%s', 'set': {%s}}"
+                .formatted(number, effective, fields));
+    }
+
     public Rest anonymous() {
         return as(null, null);
     }
@@ -48,12 +88,21 @@ public record Rest(URI url, String user, String password) {
         return send("GET", path, null, new byte[0]);
     }
 
-    public Reply post(String path, String json) {
-        return send("POST", path, json);
+    public Reply post(String path) {
+        return post(path, "");
     }
 
-    public Reply send(String method, String path, String json) {
-        return send(method, path, "application/json", json.getBytes(UTF_8));
+    public Reply post(String path, String json, Object... arguments) {
+        return send("POST", path, json, arguments);
+    }
+
+    /** The JSON is a format string, in which single quotes may stand for double ones. */
+    public Reply send(String method, String path, String json, Object... arguments) {
+        return send(
+                method,
+                path,
+                "application/json",
+                json.formatted(arguments).replace('\'', '"').getBytes(UTF_8));
     }
 
     public Reply upload(String path, byte[] file) {
@@ -71,6 +120,7 @@ public record Rest(URI url, String user, String password) {
         var request = HttpRequest.newBuilder(url.resolve("api/v1/").resolve(path))
                 .timeout(Waiting.PATIENCE)
                 .method(method, BodyPublishers.ofByteArray(body));
+        headers.forEach(request::header);
         if (type != null) {
             request.header("Content-Type", type);
         }

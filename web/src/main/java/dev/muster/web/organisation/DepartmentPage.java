@@ -69,7 +69,7 @@ public class DepartmentPage implements Serializable {
 
     public void load() {
         code = Inputs.key("code");
-        List<Department> tree = departments.tree(day.asOf());
+        List<Department> tree = departments.tree(day.asKnownNow());
         if (!code.isEmpty()) {
             existing = tree.stream()
                     .filter(department -> department.code().equals(code))

@@ -29,7 +29,7 @@ public abstract class DatedChangePage implements Serializable {
     private String reason = "";
 
     public void load() {
-        person = directory.profile(Inputs.key("number"), day.asOf());
+        person = directory.profile(Inputs.key("number"), day.asKnownNow());
         LocalDate hireDate = person.hireDate();
         effective = hireDate != null && hireDate.isAfter(day.getDay()) ? hireDate : day.getDay();
     }

@@ -23,7 +23,7 @@ class Profiles {
     String after(ChangeSetView changeSet, String number, LocalDate effective, String textKey) {
         if (changeSet.status() == ChangeSetStatus.AWAITING_APPROVAL) {
             notices.warning("people.awaitingApproval");
-            return Redirects.to("/people/directory");
+            return Redirects.to("/changes/set", "id", changeSet.id());
         }
         notices.success(textKey, format.day(effective));
         return Redirects.to("/people/profile", "number", number);

@@ -4,6 +4,7 @@ import dev.muster.common.changes.ChangeType;
 import dev.muster.common.problem.Problem;
 import dev.muster.common.text.Sentence;
 import dev.muster.ejb.platform.Json;
+import dev.muster.web.shell.ProblemDetails;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.serializer.JsonbSerializer;
@@ -39,16 +40,7 @@ public class ResponseBodies implements ContextResolver<Jsonb> {
     private record Problems(Locale locale) implements JsonbSerializer<Problem> {
         @Override
         public void serialize(Problem problem, JsonGenerator json, SerializationContext context) {
-            json.writeStartObject();
-            if (problem.row() == null) {
-                json.writeNull("row");
-            } else {
-                json.write("row", problem.row());
-            }
-            EmployeeJson.write(json, "field", problem.field());
-            json.write("code", problem.code())
-                    .write("message", problem.message(locale))
-                    .writeEnd();
+            context.serialize(ProblemDetails.Fault.of(problem, locale), json);
         }
     }
 

@@ -29,6 +29,7 @@ public class SettingsPage {
     private String companyName;
     private String currency;
     private DepartmentAssignment departmentAssignment;
+    private boolean fourEyes;
 
     @PostConstruct
     void load() {
@@ -36,6 +37,7 @@ public class SettingsPage {
         companyName = Objects.requireNonNullElse(current.companyName(), "");
         currency = current.currency();
         departmentAssignment = current.departmentAssignment();
+        fourEyes = current.fourEyes();
     }
 
     public String setUp() {
@@ -44,7 +46,7 @@ public class SettingsPage {
     }
 
     public String save() {
-        settings.update(new SettingsUpdate(companyName.strip(), currency, departmentAssignment, null));
+        settings.update(new SettingsUpdate(companyName.strip(), currency, departmentAssignment, fourEyes));
         notices.success("settings.saved");
         return Redirects.to("/settings");
     }
@@ -79,5 +81,13 @@ public class SettingsPage {
 
     public void setDepartmentAssignment(DepartmentAssignment departmentAssignment) {
         this.departmentAssignment = departmentAssignment;
+    }
+
+    public boolean isFourEyes() {
+        return fourEyes;
+    }
+
+    public void setFourEyes(boolean fourEyes) {
+        this.fourEyes = fourEyes;
     }
 }

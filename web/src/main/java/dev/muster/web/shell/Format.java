@@ -95,10 +95,10 @@ public class Format {
     /** The colour of a status badge. */
     public String tone(Enum<?> status) {
         return switch (status.name()) {
-            case "DONE", "FINALISED" -> "good";
+            case "DONE", "FINALISED", "APPLIED" -> "good";
             case "RUNNING", "CALCULATING" -> "info";
-            case "CALCULATED" -> "warn";
-            case "FAILED" -> "bad";
+            case "CALCULATED", "AWAITING_APPROVAL" -> "warn";
+            case "FAILED", "REJECTED" -> "bad";
             default -> "plain";
         };
     }

@@ -1,5 +1,6 @@
 package dev.muster.web.shell;
 
+import dev.muster.ejb.platform.Scalars;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.model.SelectItem;
 import java.text.Collator;
@@ -25,6 +26,11 @@ public final class Inputs {
                 .get(name));
     }
 
+    /** The same as a date, a number or a constant. */
+    public static <T> @Nullable T parameter(String name, Class<T> type) {
+        String text = parameter(name);
+        return text == null ? null : type.cast(Scalars.as(type, name, text));
+    }
     /** A parameter that names what the page shows. A missing one names nothing, which its bean will say. */
     public static String key(String name) {
         return Objects.requireNonNullElse(parameter(name), "");

@@ -52,7 +52,10 @@ public class PageFailures extends ExceptionHandlerFactory {
 
         private static boolean dealWith(FacesContext faces, Throwable failure) {
             var request = (HttpServletRequest) faces.getExternalContext().getRequest();
-            if (Refusals.cause(failure, ViewExpiredException.class).isPresent()) {
+            // A page's stateful bean can time out before the page does.
+            if (Refusals.cause(failure, ViewExpiredException.class).isPresent()
+                    || Refusals.cause(failure, jakarta.ejb.NoSuchEJBException.class)
+                            .isPresent()) {
                 CDI.current().select(Notices.class).get().warning("shell.expired");
                 redirect(faces, request, Redirects.pageShown(request));
                 return true;

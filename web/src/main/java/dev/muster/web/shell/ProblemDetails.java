@@ -1,36 +1,73 @@
 package dev.muster.web.shell;
 
-import jakarta.json.Json;
-import jakarta.json.JsonBuilderFactory;
+import dev.muster.common.problem.Problem;
+import dev.muster.common.problem.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Answers an API request that never reached a resource, in the same RFC 9457 form as the resources do. */
-public final class ProblemDetails {
+/** A failure of an API request, as RFC 9457 describes it. */
+public record ProblemDetails(String type, String title, int status, String detail, List<Fault> errors) {
+    public static final String MEDIA_TYPE = "application/problem+json";
+    private static final int UNPROCESSABLE = 422;
 
-    private static final JsonBuilderFactory JSON = Json.createBuilderFactory(Map.of());
+    /** @param code stays the same in every language and version */
+    public record Fault(@Nullable Integer row, @Nullable String field, String code, String message) {
+        public static Fault of(Problem problem, Locale locale) {
+            return new Fault(problem.row(), problem.field(), problem.code(), problem.message(locale));
+        }
+    }
 
-    private ProblemDetails() {}
+    public static ProblemDetails of(int status, List<Problem> problems, Locale locale) {
+        return of(
+                status,
+                problems.stream().map(problem -> Fault.of(problem, locale)).toList());
+    }
 
+    private static ProblemDetails of(int status, List<Fault> faults) {
+        return new ProblemDetails(
+                "about:blank",
+                status == UNPROCESSABLE
+                        ? "Unprocessable Content"
+                        : String.valueOf(Response.Status.fromStatusCode(status)),
+                status,
+                faults.get(0).message(),
+                faults);
+    }
+
+    public static int statusOf(Refusal refusal) {
+        return switch (refusal.kind()) {
+            case UNREADABLE -> 400;
+            case FORBIDDEN -> 403;
+            case NOT_FOUND -> 404;
+            case CONFLICT -> 409;
+            case TOO_LARGE -> 413;
+            case INVALID -> UNPROCESSABLE;
+            case TOO_MANY -> 429;
+        };
+    }
+
+    /** For a request that never reached a resource. */
     public static void send(HttpServletRequest request, HttpServletResponse response, int status, String textKey)
             throws IOException {
-        String detail = Texts.in(request.getLocale(), textKey);
-        Response.Status known = Response.Status.fromStatusCode(status);
-        String body = JSON.createObjectBuilder()
-                .add("title", known == null ? detail : known.getReasonPhrase())
-                .add("status", status)
-                .add("detail", detail)
-                .add(
-                        "errors",
-                        JSON.createArrayBuilder().add(JSON.createObjectBuilder().add("message", detail)))
-                .build()
-                .toString();
+        of(status, List.of(new Fault(null, null, textKey, Texts.in(request.getLocale(), textKey))))
+                .writeTo(response);
+    }
+
+    public static void send(HttpServletRequest request, HttpServletResponse response, Refusal refusal)
+            throws IOException {
+        of(statusOf(refusal), refusal.problems(), request.getLocale()).writeTo(response);
+    }
+
+    private void writeTo(HttpServletResponse response) throws IOException {
         response.setStatus(status);
-        response.setContentType("application/problem+json");
-        response.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
+        response.setContentType(MEDIA_TYPE);
+        response.getOutputStream()
+                .write(dev.muster.ejb.platform.Json.write(this).getBytes(StandardCharsets.UTF_8));
     }
 }

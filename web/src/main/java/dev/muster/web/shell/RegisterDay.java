@@ -4,11 +4,14 @@ import dev.muster.common.people.AsOf;
 import jakarta.enterprise.context.SessionScoped;
 import jakarta.inject.Named;
 import java.io.Serializable;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The day on which this user sees the register, as set by the date picker in the header. */
+/** The two dates on which this user sees the register, as set in the header. */
 @Named
 @SessionScoped
 public class RegisterDay implements Serializable {
@@ -19,6 +22,7 @@ public class RegisterDay implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private volatile @Nullable LocalDate chosen;
+    private volatile @Nullable Instant knownAt;
 
     public LocalDate getDay() {
         LocalDate day = chosen;
@@ -26,11 +30,34 @@ public class RegisterDay implements Serializable {
     }
 
     public boolean isMoved() {
-        return !getDay().equals(today());
+        return knownAt != null || !getDay().equals(today());
     }
 
     public AsOf asOf() {
+        return new AsOf(chosen, knownAt);
+    }
+
+    /** A form starts from what is known now, or saving it would conflict with everything recorded since. */
+    public AsOf asKnownNow() {
         return AsOf.day(chosen);
+    }
+
+    public @Nullable Instant getKnownAt() {
+        return knownAt;
+    }
+
+    /** As a browser's input for a date and time takes it. */
+    public String getKnownAtInput() {
+        Instant moment = knownAt;
+        return moment == null
+                ? ""
+                : LocalDateTime.ofInstant(moment, ZoneId.systemDefault())
+                        .truncatedTo(ChronoUnit.MINUTES)
+                        .toString();
+    }
+
+    void knowAsAt(@Nullable Instant moment) {
+        knownAt = moment;
     }
 
     public LocalDate today() {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file that can be read row by row, any number of times, without being held in memory. */
 public abstract class Table {
-    public static final int MAX_MEGABYTES = 100;
+
     public static final int MAX_ROWS = 500_000;
     public static final int MAX_COLUMNS = 500;
     /** How far down the headings may be. */

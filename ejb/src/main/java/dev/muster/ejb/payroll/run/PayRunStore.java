@@ -4,16 +4,18 @@ import dev.muster.common.people.EmployeeField;
 import dev.muster.common.people.Field;
 import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.changes.FieldChoices;
+import dev.muster.ejb.organisation.PayCurrencies;
 import dev.muster.ejb.settings.CurrencyChosen;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 
 @ApplicationScoped
-class PayRunStore implements FieldChoices {
+class PayRunStore implements FieldChoices, PayCurrencies {
     @PersistenceContext
     private EntityManager entities;
 
@@ -26,6 +28,11 @@ class PayRunStore implements FieldChoices {
     public List<String> choices() {
         return entities.createQuery("SELECT g.code FROM PayGroup g ORDER BY g.code", String.class)
                 .getResultList();
+    }
+
+    @Override
+    public Currency currencyOf(String payGroup) {
+        return group(payGroup).orElseThrow().currency();
     }
 
     Optional<PayGroup> group(String code) {

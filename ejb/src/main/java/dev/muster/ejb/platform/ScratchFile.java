@@ -1,7 +1,6 @@
-package dev.muster.ejb.imports;
+package dev.muster.ejb.platform;
 
 import dev.muster.common.problem.Refusal;
-import dev.muster.ejb.imports.table.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,19 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A file on this node's disk for as long as it is being read. Only this user of the machine can open it. */
-record ScratchFile(Path path) implements AutoCloseable {
-    private static final long MAX_BYTES = (long) Table.MAX_MEGABYTES << 20;
+public record ScratchFile(Path path) implements AutoCloseable {
+    /** The most that any request may send. */
+    public static final int MAX_MEGABYTES = 100;
 
-    static ScratchFile create() {
+    public static ScratchFile create() {
         try {
-            return new ScratchFile(Files.createTempFile("muster-roster", ""));
+            return new ScratchFile(Files.createTempFile("muster", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** @throws Refusal as soon as the content is past the limit */
-    void fill(InputStream content) {
+    public void fill(InputStream content) {
         try (OutputStream out = Files.newOutputStream(path)) {
             long size = 0;
             byte[] buffer = new byte[1 << 16];
@@ -36,9 +36,9 @@ record ScratchFile(Path path) implements AutoCloseable {
         }
     }
 
-    static void requireWithinLimit(long size) {
-        if (size > MAX_BYTES) {
-            throw Refusal.of(Refusal.Kind.TOO_LARGE, "imports.tooLarge", Table.MAX_MEGABYTES);
+    public static void requireWithinLimit(long size) {
+        if (size > (long) MAX_MEGABYTES << 20) {
+            throw Refusal.of(Refusal.Kind.TOO_LARGE, "imports.tooLarge", MAX_MEGABYTES);
         }
     }
 

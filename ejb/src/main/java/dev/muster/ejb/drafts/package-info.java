@@ -1,0 +1,5 @@
+/** The stateful draft, in which a reorganisation is staged. */
+@NullMarked
+package dev.muster.ejb.drafts;
+
+import org.jspecify.annotations.NullMarked;

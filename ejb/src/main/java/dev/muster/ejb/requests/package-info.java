@@ -1,0 +1,5 @@
+/** Makes a request that is sent twice count once. */
+@NullMarked
+package dev.muster.ejb.requests;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reorganisations in the making. */
+@NullMarked
+package dev.muster.web.drafts;
+
+import org.jspecify.annotations.NullMarked;

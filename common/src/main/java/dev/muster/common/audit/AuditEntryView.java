@@ -1,5 +1,6 @@
 package dev.muster.common.audit;
 
+import dev.muster.common.access.Channel;
 import dev.muster.common.changes.FieldDifference;
 import java.io.Serializable;
 import java.time.Instant;

@@ -1,5 +1,6 @@
 package dev.muster.common.audit;
 
+import dev.muster.common.access.Channel;
 import java.io.Serializable;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.muster.common.changes;
 
-import dev.muster.common.audit.Channel;
+import dev.muster.common.access.Channel;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.muster.ejb.audit;
 
+import dev.muster.common.access.Channel;
 import dev.muster.common.audit.AuditAction;
 import dev.muster.common.audit.AuditEntryView;
-import dev.muster.common.audit.Channel;
 import dev.muster.common.changes.FieldDifference;
 import dev.muster.ejb.platform.Json;
 import dev.muster.ejb.platform.Origin;

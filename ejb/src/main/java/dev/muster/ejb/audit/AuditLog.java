@@ -2,11 +2,11 @@ package dev.muster.ejb.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.muster.common.access.Channel;
 import dev.muster.common.access.Roles;
 import dev.muster.common.audit.AuditAction;
 import dev.muster.common.audit.AuditEntryView;
 import dev.muster.common.audit.AuditQuery;
-import dev.muster.common.audit.Channel;
 import dev.muster.common.changes.ChangeView;
 import dev.muster.common.changes.FieldDifference;
 import dev.muster.common.exports.SheetFormat;

@@ -1,6 +1,6 @@
 package dev.muster.ejb.changes;
 
-import dev.muster.common.audit.Channel;
+import dev.muster.common.access.Channel;
 import dev.muster.common.changes.ChangeSetStatus;
 import dev.muster.common.changes.ChangeSetView;
 import dev.muster.common.problem.Refusal;

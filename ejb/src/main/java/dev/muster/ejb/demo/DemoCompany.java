@@ -1,7 +1,7 @@
 package dev.muster.ejb.demo;
 
+import dev.muster.common.access.Channel;
 import dev.muster.common.access.Roles;
-import dev.muster.common.audit.Channel;
 import dev.muster.common.changes.ChangeSetRequest;
 import dev.muster.common.paging.Paging;
 import dev.muster.common.payroll.PayRunRequest;

@@ -1,8 +1,8 @@
 package dev.muster.ejb.jobs;
 
+import dev.muster.common.access.Channel;
 import dev.muster.common.access.Identity;
 import dev.muster.common.access.Roles;
-import dev.muster.common.audit.Channel;
 import dev.muster.common.jobs.JobKind;
 import dev.muster.common.jobs.JobResult;
 import dev.muster.common.jobs.JobStatus;

@@ -1,7 +1,7 @@
 package dev.muster.ejb.platform;
 
+import dev.muster.common.access.Channel;
 import dev.muster.common.access.Identity;
-import dev.muster.common.audit.Channel;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -2,10 +2,10 @@ package dev.muster.web.audit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.muster.common.access.Channel;
 import dev.muster.common.audit.AuditAction;
 import dev.muster.common.audit.AuditEntryView;
 import dev.muster.common.audit.AuditQuery;
-import dev.muster.common.audit.Channel;
 import dev.muster.common.paging.Page;
 import dev.muster.ejb.audit.AuditLog;
 import dev.muster.web.shell.Inputs;

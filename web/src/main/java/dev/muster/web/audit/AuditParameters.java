@@ -1,8 +1,8 @@
 package dev.muster.web.audit;
 
+import dev.muster.common.access.Channel;
 import dev.muster.common.audit.AuditAction;
 import dev.muster.common.audit.AuditQuery;
-import dev.muster.common.audit.Channel;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;

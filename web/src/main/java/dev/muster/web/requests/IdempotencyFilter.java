@@ -1,6 +1,6 @@
 package dev.muster.web.requests;
 
-import dev.muster.common.audit.Channel;
+import dev.muster.common.access.Channel;
 import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.platform.Origin;
 import dev.muster.ejb.requests.Answer;

@@ -1,6 +1,6 @@
 package dev.muster.web.shell;
 
-import dev.muster.common.audit.Channel;
+import dev.muster.common.access.Channel;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Objects;
 

@@ -1,4 +1,4 @@
-package dev.muster.common.audit;
+package dev.muster.common.access;
 
 /** The way by which a request reached the beans. */
 public enum Channel {

@@ -38,4 +38,5 @@
   <tag><tag-name>downloads</tag-name><source>tags/downloads.xhtml</source></tag>
   <tag><tag-name>columnChart</tag-name><source>tags/columnChart.xhtml</source></tag>
   <tag><tag-name>changes</tag-name><source>tags/changes.xhtml</source></tag>
+  <tag><tag-name>rereading</tag-name><source>tags/rereading.xhtml</source></tag>
 </facelet-taglib>

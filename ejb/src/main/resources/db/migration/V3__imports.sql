@@ -11,3 +11,8 @@ CREATE TABLE upload_part (
     content ${bytes}    NOT NULL,
     PRIMARY KEY (upload, ordinal)
 );
+
+CREATE TABLE saved_mapping (
+    name    VARCHAR(100) NOT NULL PRIMARY KEY,
+    options ${text}      NOT NULL
+);

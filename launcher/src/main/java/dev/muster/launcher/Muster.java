@@ -1,5 +1,6 @@
 package dev.muster.launcher;
 
+import dev.muster.launcher.client.ExportCommand;
 import dev.muster.launcher.client.ImportCommand;
 import dev.muster.launcher.client.PayrollCommand;
 import dev.muster.launcher.console.Failure;
@@ -24,7 +25,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         resourceBundle = Texts.BUNDLE,
         versionProvider = Muster.Version.class,
-        subcommands = {ServeCommand.class, ImportCommand.class, PayrollCommand.class})
+        subcommands = {ServeCommand.class, ImportCommand.class, ExportCommand.class, PayrollCommand.class})
 public final class Muster {
     private Muster() {}
 

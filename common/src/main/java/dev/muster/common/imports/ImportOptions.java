@@ -4,6 +4,7 @@ import dev.muster.common.people.SalaryPer;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,5 +31,21 @@ public record ImportOptions(
 
     public ImportOptions {
         map = List.copyOf(map);
+    }
+
+    /**
+     * Adds what a saved mapping says and these options do not. The date and the skipping of rows are chosen each time.
+     */
+    public ImportOptions over(ImportOptions saved) {
+        return new ImportOptions(
+                Stream.concat(saved.map.stream(), map.stream()).toList(),
+                dateOrder != null ? dateOrder : saved.dateOrder,
+                decimalMark != null ? decimalMark : saved.decimalMark,
+                salaryPer != null ? salaryPer : saved.salaryPer,
+                payGroup != null ? payGroup : saved.payGroup,
+                effective,
+                skipInvalid,
+                sheet != null ? sheet : saved.sheet,
+                encoding != null ? encoding : saved.encoding);
     }
 }

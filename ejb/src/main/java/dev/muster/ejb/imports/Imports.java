@@ -3,6 +3,7 @@ package dev.muster.ejb.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.common.access.Roles;
+import dev.muster.common.exports.SheetFormat;
 import dev.muster.common.imports.ColumnMapping;
 import dev.muster.common.imports.ImportFields;
 import dev.muster.common.imports.ImportOptions;
@@ -29,10 +30,12 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +85,24 @@ public class Imports {
         return uploads.read(upload, file -> preview(file, options));
     }
 
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public void writeRejected(
+            InputStream content,
+            long size,
+            ImportOptions options,
+            SheetFormat format,
+            Locale locale,
+            OutputStream out) {
+        with(content, size, file -> writeRejected(file, options, format, locale, out));
+    }
+
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public void writeRejectedOfUpload(
+            String upload, ImportOptions options, SheetFormat format, Locale locale, OutputStream out) {
+        uploads.requireOwn(upload, caller.name());
+        uploads.read(upload, file -> writeRejected(file, options, format, locale, out));
+    }
+
     public JobStarted start(InputStream content, long size, @Nullable String fileName, ImportOptions options) {
         check(options, fields.catalogue());
         return startUpload(upload(content, size), fileName, options);
@@ -126,7 +147,17 @@ public class Imports {
                 (person, day) -> new EmployeeViews(plan.proposal().after(), day, viewer, catalogue).of(person));
     }
 
-    private static void check(ImportOptions options, FieldCatalogue catalogue) {
+    private ImportPlan writeRejected(
+            Path file, ImportOptions options, SheetFormat format, Locale locale, OutputStream out) {
+        FieldCatalogue catalogue = fields.catalogue();
+        check(options, catalogue);
+        ImportPlan plan = ImportPlanner.plan(file, options, history.current(), catalogue, LocalDate.now(clock));
+        Refusal.unlessEmpty(plan.findings().fatal());
+        RejectedRows.write(plan, format, locale, out);
+        return plan;
+    }
+
+    static void check(ImportOptions options, FieldCatalogue catalogue) {
         if (options.map().size() > Table.MAX_COLUMNS) {
             throw Refusal.invalid("map", "imports.tooManyColumns", Table.MAX_COLUMNS);
         }

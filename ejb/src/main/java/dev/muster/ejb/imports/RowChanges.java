@@ -139,11 +139,14 @@ record RowChanges(Candidate candidate, LocalDate day, List<Change> changes, List
                         .equals(List.of(stored.name().split(" ", -1)));
         boolean sameGroup = stored.payGroup()
                 .equals(requireNonNullElse(values.text(EmployeeField.PAY_GROUP), EmployeeField.DEFAULT_PAY_GROUP));
-        FieldValues altered = stored.values().differencesIn(values).only(key -> switch (key) {
-            case "firstName", "lastName" -> !sameName;
-            case "payGroup" -> !sameGroup;
-            default -> true;
-        });
+        FieldValues altered = stored.values()
+                .differencesIn(values)
+                .only(key -> switch (key) {
+                    case "firstName", "lastName" -> !sameName;
+                    case "payGroup" -> !sameGroup;
+                    default -> true;
+                })
+                .only(key -> !RosterRow.reads(key, stored.values().text(key), values.text(key)));
         if (!altered.isEmpty()) {
             changes.add(Change.update(candidate.number(), day, altered));
             differences.addAll(Differences.of(stored.values(), altered));

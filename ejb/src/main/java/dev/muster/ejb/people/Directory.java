@@ -5,6 +5,7 @@ import dev.muster.common.changes.ChangeSetView;
 import dev.muster.common.changes.ChangeType;
 import dev.muster.common.changes.FieldDifference;
 import dev.muster.common.changes.TimelineEntry;
+import dev.muster.common.exports.SheetFormat;
 import dev.muster.common.paging.Page;
 import dev.muster.common.paging.Paging;
 import dev.muster.common.people.AsOf;
@@ -17,10 +18,12 @@ import dev.muster.common.people.Sensitivity;
 import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.access.Viewers;
+import dev.muster.ejb.audit.AuditTrail;
 import dev.muster.ejb.changes.ChangeForm;
 import dev.muster.ejb.changes.ChangeSetHeadings;
 import dev.muster.ejb.changes.Differences;
 import dev.muster.ejb.changes.Fields;
+import dev.muster.ejb.exports.Sheet;
 import dev.muster.ejb.history.Entry;
 import dev.muster.ejb.history.History;
 import dev.muster.ejb.history.Stretch;
@@ -30,6 +33,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
+import java.io.OutputStream;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -38,6 +42,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads people on any day and as known at any moment. Fields that the caller may not see are left out. */
@@ -60,6 +65,9 @@ public class Directory {
     @Inject
     private Clock clock;
 
+    @Inject
+    private AuditTrail audit;
+
     /** A leaver is shown as on their last day. Before the hire date there is nobody to show. */
     public Employee get(String number, AsOf asOf) {
         EmployeeViews views = views(asOf);
@@ -78,13 +86,26 @@ public class Directory {
 
     public Page<Employee> search(EmployeeQuery query, Paging paging) {
         EmployeeViews views = views(query.asOf());
-        // A filter would give away what the fields hide.
-        if (query.payGroup() != null && !views.viewer().readsEverything()) {
-            throw Refusal.forbidden("general.forbidden");
-        }
-        return new DirectorySearch(views.register(), views.day(), query)
-                .page(paging)
-                .map(views::of);
+        return search(query, views).page(paging).map(views::of);
+    }
+
+    /**
+     * Streams those whom the query finds, by number. A caller who may not read everyone's details gets the
+     * directory's.
+     */
+    @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+    public void export(EmployeeQuery query, SheetFormat format, OutputStream out) {
+        EmployeeViews views = views(query.asOf());
+        Stream<Stretch> people = search(query, views).matches().sorted(Comparator.comparing(Stretch::subject));
+        var roster = new RosterSheet(views.catalogue().all().stream()
+                .filter(field -> views.viewer().readsEverything() || field.sensitivity() == Sensitivity.DIRECTORY)
+                .toList());
+        audit.recordExport("register on " + views.day());
+        Sheet.write(
+                format,
+                out,
+                roster.headings(),
+                sheet -> people.forEachOrdered(person -> sheet.add(roster.row(views.of(person)))));
     }
 
     /** The changes in force, latest first. Colleagues get an empty list. */
@@ -125,6 +146,14 @@ public class Directory {
             problems.add(Problem.of("changes.lastNameRequired").in(field));
         }
         return problems;
+    }
+
+    private static DirectorySearch search(EmployeeQuery query, EmployeeViews views) {
+        // A filter would give away what the fields hide.
+        if (query.payGroup() != null && !views.viewer().readsEverything()) {
+            throw Refusal.forbidden("general.forbidden");
+        }
+        return new DirectorySearch(views.register(), views.day(), query);
     }
 
     private TimelineEntry describe(Entry entry, List<FieldDifference> differences, EmployeeViews views) {

@@ -82,6 +82,25 @@ final class Api {
         }
     }
 
+    void download(Route route, Path target) {
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw Failure.of("client.unwritable", target);
+        }
+        try {
+            VerifiedDownload.Outcome outcome =
+                    new VerifiedDownload(server.resolve("api/v1/" + route.text()), authorization).saveAs(target);
+            read(outcome.status(), outcome.body());
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private Failure failure(IOException problem) {
+        return problem instanceof ConnectException
+                ? Failure.of("client.unreachable", server)
+                : Failure.of("client.broken", server, Failure.reason(problem));
+    }
+
     private JsonObject post(Route route, String type, BodyPublisher body) {
         return send(request(route).header("Content-Type", type).POST(body));
     }
@@ -92,23 +111,21 @@ final class Api {
 
     private JsonObject send(HttpRequest.Builder request) {
         try {
-            return read(http.send(request.build(), BodyHandlers.ofString()));
-        } catch (ConnectException e) {
-            throw Failure.of("client.unreachable", server);
+            HttpResponse<String> response = http.send(request.build(), BodyHandlers.ofString());
+            return read(response.statusCode(), response.body());
         } catch (IOException e) {
-            throw Failure.of("client.broken", server, Failure.reason(e));
+            throw failure(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Failure.of("client.interrupted");
         }
     }
 
-    private JsonObject read(HttpResponse<String> response) {
-        int status = response.statusCode();
+    private JsonObject read(int status, String text) {
         if (status == HttpURLConnection.HTTP_UNAUTHORIZED) {
             throw Failure.of("client.refused", user);
         }
-        try (JsonReader reader = JSON.createReader(new StringReader(response.body()))) {
+        try (JsonReader reader = JSON.createReader(new StringReader(text))) {
             JsonObject body = reader.readObject();
             if (status >= HttpURLConnection.HTTP_MULT_CHOICE) {
                 List<String> problems = Answers.problems(body, "errors");

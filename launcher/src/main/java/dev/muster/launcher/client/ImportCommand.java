@@ -51,6 +51,15 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(names = "--sheet", paramLabel = "NAME")
     private @Nullable String sheet;
 
+    @Option(names = "--encoding", paramLabel = "NAME")
+    private @Nullable String encoding;
+
+    @Option(names = "--decimal-mark", paramLabel = "POINT|COMMA")
+    private @Nullable String decimalMark;
+
+    @Option(names = "--mapping", paramLabel = "NAME")
+    private @Nullable String savedMapping;
+
     @Mixin
     private Connection connection;
 
@@ -70,7 +79,8 @@ public final class ImportCommand implements Callable<Integer> {
             out.println(Answers.sentence("import.previewed", outlook, COUNTS));
             return errors.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
         }
-        JsonObject job = Progress.follow(api, api.upload(withOptions(Route.of("imports")), file), err);
+        JsonObject job = Progress.follow(
+                api, api.upload(withOptions(Route.of("imports").with("name", file.getFileName())), file), err);
         JsonObject result = job.getJsonObject("result");
         Answers.problems(job, "errors").forEach(err::println);
         Answers.problems(result, "warnings").forEach(err::println);
@@ -84,7 +94,10 @@ public final class ImportCommand implements Callable<Integer> {
                 .with("payGroup", payGroup)
                 .with("effective", effective)
                 .with("skipInvalid", skipInvalid)
-                .with("sheet", sheet);
+                .with("sheet", sheet)
+                .with("encoding", encoding)
+                .with("decimalMark", decimalMark)
+                .with("mapping", savedMapping);
         for (String mapping : mappings) {
             route = route.with("map", mapping);
         }

@@ -40,6 +40,22 @@ class CommandLineIT {
     }
 
     @Test
+    void exportsAFileThatImportsUnchanged(@TempDir Path folder) throws Exception {
+        product.rest().hire("CLI5", "'title': '=1+1'");
+        String workbook = folder.resolve("register.xlsx").toString();
+
+        assertThat(succeed("export")).contains("CLI5", "'=1+1");
+        succeed("export", workbook, "--leavers");
+        assertThat(succeed("import", workbook)).startsWith("0 created, 0 updated");
+        assertThat(product.rest()
+                        .newAccount("exporter", "employee", null)
+                        .get("export")
+                        .body())
+                .contains("CLI5")
+                .doesNotContain("Salary", "2024-01-01");
+    }
+
+    @Test
     void takesAPayRunFromStartToFinish() throws Exception {
         product.rest()
                 .send("PUT", "pay-groups/cli", "{\"currency\": \"EUR\", \"frequency\": \"MONTHLY\"}")

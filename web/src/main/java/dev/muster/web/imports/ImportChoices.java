@@ -74,11 +74,51 @@ public class ImportChoices implements Serializable {
         return problem.column() == null && OPTIONS.contains(String.valueOf(problem.field()));
     }
 
+    /** Names each column by its position, as headings can be missing or repeated. */
     ImportOptions options() {
+        return options(columns.stream()
+                .map(choice -> new ColumnMapping("#" + choice.column.position(), choice.field))
+                .toList());
+    }
+
+    /** Names each column by its heading, as the next file may have them in another order. */
+    ImportOptions asMapping() {
+        return options(columns.stream()
+                .filter(choice -> !choice.column.header().isEmpty())
+                .map(choice -> new ColumnMapping(choice.column.header(), choice.field))
+                .toList());
+    }
+
+    /** Takes over all but the columns, which follow from reading the file with the mapping. */
+    void adopt(ImportOptions saved) {
+        forgetColumns();
+        dateOrder = saved.dateOrder();
+        decimalMark = saved.decimalMark();
+        salaryPer = saved.salaryPer();
+        payGroup = saved.payGroup();
+        sheet = saved.sheet();
+        encoding = saved.encoding();
+    }
+
+    public List<SelectItem> getEncodings() {
+        return Inputs.options(
+                "imports.encoding.",
+                List.of(
+                        "UTF-8",
+                        "UTF-16",
+                        "windows-1252",
+                        "windows-1250",
+                        "windows-1251",
+                        "windows-1253",
+                        "windows-1254",
+                        "windows-1257",
+                        "x-MacRoman",
+                        "IBM850"));
+    }
+
+    private ImportOptions options(List<ColumnMapping> map) {
         return new ImportOptions(
-                columns.stream()
-                        .map(choice -> new ColumnMapping("#" + choice.column.position(), choice.field))
-                        .toList(),
+                map,
                 dateOrder,
                 decimalMark,
                 salaryPer,

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.muster.common.imports.ImportFields;
+import dev.muster.common.imports.ImportOptions;
 import dev.muster.common.imports.ImportPreview;
 import dev.muster.common.people.EmployeeField;
 import dev.muster.common.people.FieldDefinition;
@@ -11,10 +12,14 @@ import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
 import dev.muster.common.text.Messages;
 import dev.muster.ejb.imports.Imports;
+import dev.muster.ejb.imports.SavedMappings;
 import dev.muster.ejb.people.Directory;
+import dev.muster.web.rest.Download;
+import dev.muster.web.rest.DownloadStream;
 import dev.muster.web.shell.Redirects;
 import dev.muster.web.shell.Refusals;
 import dev.muster.web.shell.Texts;
+import jakarta.faces.context.FacesContext;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -48,8 +53,14 @@ public class ImportPage implements Serializable {
     @Inject
     private Directory directory;
 
+    @Inject
+    private SavedMappings mappings;
+
     private transient @Nullable Part file;
     private String upload = "";
+    private @Nullable String mapping;
+    private String mappingName = "";
+
     private List<FieldDefinition> fields = List.of();
     private long started;
     private Step step = Step.UPLOAD;
@@ -69,7 +80,7 @@ public class ImportPage implements Serializable {
         fileName = requireNonNullElse(given.getSubmittedFileName(), "");
         choices = new ImportChoices();
         reread();
-        if (getPreview().columns().isEmpty()) {
+        if (getPreview().columns().isEmpty() && getPreview().errors().stream().noneMatch(ImportChoices::isQuestion)) {
             getPreview().errors().forEach(problem -> Refusals.show("file", problem.message(Texts.pageLocale())));
         } else {
             step = Step.COLUMNS;
@@ -82,11 +93,46 @@ public class ImportPage implements Serializable {
         read();
     }
 
+    public void useMapping() {
+        mappingName = requireNonNullElse(mapping, "");
+        ImportOptions saved = mappingName.isEmpty()
+                ? ImportOptions.NONE
+                : mappings.get(mappingName).options();
+        choices.adopt(saved);
+        preview = imports.previewUpload(upload, saved);
+        choices.follow(getPreview());
+    }
+
+    public void deleteMapping() {
+        mappings.delete(requireNonNullElse(mapping, ""));
+        mapping = null;
+        mappingName = "";
+    }
+
+    public void downloadRejected() throws IOException {
+        DownloadStream.send(
+                Download.ofSheet(
+                        "rejected",
+                        null,
+                        (format, out) -> imports.writeRejectedOfUpload(
+                                upload, choices.options(), format, Texts.pageLocale(), out)),
+                FacesContext.getCurrentInstance());
+    }
+
+    public List<SelectItem> getMappings() {
+        return mappings.list().stream()
+                .map(saved -> new SelectItem(saved.name()))
+                .toList();
+    }
+
     public void check() {
         read();
         List<Problem> questions =
                 getPreview().errors().stream().filter(ImportChoices::isQuestion).toList();
         Refusals.show(questions);
+        if (questions.isEmpty() && !mappingName.isBlank()) {
+            mapping = mappings.save(mappingName, choices.asMapping()).name();
+        }
         step = questions.isEmpty() ? Step.PREVIEW : Step.COLUMNS;
     }
 
@@ -169,5 +215,21 @@ public class ImportPage implements Serializable {
 
     public ImportPreview getPreview() {
         return requireNonNull(preview);
+    }
+
+    public @Nullable String getMapping() {
+        return mapping;
+    }
+
+    public void setMapping(@Nullable String mapping) {
+        this.mapping = mapping;
+    }
+
+    public String getMappingName() {
+        return mappingName;
+    }
+
+    public void setMappingName(String mappingName) {
+        this.mappingName = mappingName;
     }
 }

@@ -5,6 +5,7 @@ import dev.muster.common.imports.DateOrder;
 import dev.muster.common.imports.DecimalMark;
 import dev.muster.common.imports.ImportOptions;
 import dev.muster.common.people.SalaryPer;
+import dev.muster.ejb.imports.SavedMappings;
 import jakarta.ws.rs.QueryParam;
 import java.time.LocalDate;
 import java.util.List;
@@ -39,7 +40,14 @@ public class ImportParameters {
     @QueryParam("encoding")
     private @Nullable String encoding;
 
-    ImportOptions options() {
+    @QueryParam("mapping")
+    private @Nullable String mapping;
+
+    ImportOptions options(SavedMappings saved) {
+        return mapping == null ? given() : given().over(saved.get(mapping).options());
+    }
+
+    private ImportOptions given() {
         return new ImportOptions(
                 map.stream().filter(Objects::nonNull).map(ColumnMapping::parse).toList(),
                 dateOrder,

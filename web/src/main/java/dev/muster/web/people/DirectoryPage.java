@@ -6,6 +6,7 @@ import dev.muster.common.people.EmployeeQuery;
 import dev.muster.ejb.organisation.Departments;
 import dev.muster.ejb.people.Directory;
 import dev.muster.web.organisation.DepartmentOptions;
+import dev.muster.web.shell.Format;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Pager;
 import dev.muster.web.shell.RegisterDay;
@@ -14,6 +15,9 @@ import jakarta.faces.model.SelectItem;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Named
@@ -31,6 +35,9 @@ public class DirectoryPage {
 
     @Inject
     private Pager pager;
+
+    @Inject
+    private Format format;
 
     private @Nullable Page<Employee> people;
     private List<SelectItem> departmentOptions = List.of();
@@ -53,5 +60,14 @@ public class DirectoryPage {
 
     public List<SelectItem> getDepartments() {
         return departmentOptions;
+    }
+
+    /** The same people as the page lists. */
+    public String getExportQuery() {
+        return Stream.of("q", "department", "manager")
+                        .map(name -> name + "=" + format.query(Inputs.key(name)))
+                        .collect(Collectors.joining("&"))
+                + "&leavers=" + (Inputs.parameter("leavers") != null) + "&on=" + day.getDay() + "&knownAt="
+                + Objects.toString(day.getKnownAt(), "");
     }
 }

@@ -4,7 +4,6 @@ import dev.muster.common.changes.ChangeSetView;
 import dev.muster.common.changes.TimelineEntry;
 import dev.muster.common.paging.Page;
 import dev.muster.common.people.Employee;
-import dev.muster.common.people.EmployeeQuery;
 import dev.muster.common.people.Termination;
 import dev.muster.ejb.people.Directory;
 import dev.muster.ejb.people.Leavers;
@@ -19,10 +18,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.jspecify.annotations.Nullable;
 
 @Path("employees")
 @Produces(MediaType.APPLICATION_JSON)
@@ -36,15 +33,8 @@ public class EmployeesResource {
 
     @GET
     public Page<Employee> search(
-            @QueryParam("q") @Nullable String words,
-            @QueryParam("department") @Nullable String department,
-            @QueryParam("payGroup") @Nullable String payGroup,
-            @QueryParam("manager") @Nullable String manager,
-            @QueryParam("leavers") boolean withLeavers,
-            @BeanParam AsOfParameters dates,
-            @BeanParam PagingParameters page) {
-        return directory.search(
-                new EmployeeQuery(words, department, payGroup, manager, withLeavers, dates.asOf()), page.paging());
+            @BeanParam EmployeeParameters filter, @BeanParam AsOfParameters dates, @BeanParam PagingParameters page) {
+        return directory.search(filter.query(dates), page.paging());
     }
 
     @GET

@@ -38,6 +38,7 @@ final class CellReader {
             SalaryPer.MONTH, Pattern.compile("month(ly)?|monat(lich)?|mois|mensuel|mes|mensual|mensal"),
             SalaryPer.WEEK, Pattern.compile("week(ly)?|woche(ntlich)?|semaine|hebdomadaire|semanal?"),
             SalaryPer.HOUR, Pattern.compile("hour(ly)?|stunde|stundlich|heure|horaire|hora"));
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0-9]+[!?]|#{3,}");
     /** How far ahead a hire date or last day with a two-digit year can lie. */
     private static final int YEARS_AHEAD = 15;
 
@@ -85,9 +86,14 @@ final class CellReader {
     @Nullable
     String read(String field, Cell cell) {
         String text = cell.text();
-        String lower = text.length() > 4 ? text : text.toLowerCase(Locale.ROOT);
-        if (text.isEmpty() || NOTHING.contains(lower) || (NOTHING_BUT_IN_NAMES.contains(lower) && !isWordy(field))) {
+        if (saysNothing(field, text)) {
             return null;
+        }
+        if (text.charAt(0) == '#' && SPREADSHEET_ERROR.matcher(text).matches()) {
+            throw Refusal.invalid(field, "imports.spreadsheetError", text);
+        }
+        if (text.indexOf('\uFFFD') >= 0) {
+            throw Refusal.invalid(field, "imports.lostCharacter", text);
         }
         return switch (requireNonNull(types.get(field))) {
             case DATE ->
@@ -110,7 +116,7 @@ final class CellReader {
     }
 
     static Optional<SalaryPer> period(String text) {
-        String word = Synonyms.key(text.replaceFirst("(?i)^(per|pro|par|por) ", ""));
+        String word = String.join("", Words.of(text.replaceFirst("(?i)^(per|pro|par|por) ", "")));
         return PERIODS.entrySet().stream()
                 .filter(period -> period.getValue().matcher(word).matches())
                 .map(Map.Entry::getKey)
@@ -124,7 +130,12 @@ final class CellReader {
         return field.startsWith("tax.") ? text.replaceAll(" ?[;,] ?", ",").replace(' ', '_') : text;
     }
 
-    private boolean isWordy(String field) {
+    static boolean saysNothing(String field, String text) {
+        String lower = text.length() > 4 ? text : text.toLowerCase(Locale.ROOT);
+        return text.isEmpty() || NOTHING.contains(lower) || (NOTHING_BUT_IN_NAMES.contains(lower) && !isWordy(field));
+    }
+
+    private static boolean isWordy(String field) {
         return field.endsWith("Name")
                 || field.equals(ImportFields.NUMBER)
                 || field.startsWith(FieldDefinition.CUSTOM_PREFIX)

@@ -33,6 +33,7 @@ public final class Columns {
     private final Row headings;
     private final Map<String, Column> byField = new LinkedHashMap<>();
     private final Set<Integer> ignored = new HashSet<>();
+    private final Set<String> chosenFields = new HashSet<>();
 
     private Columns(Row headings) {
         this.headings = headings;
@@ -85,6 +86,11 @@ public final class Columns {
         return Optional.ofNullable(byField.get(field));
     }
 
+    /** Takes back a column that was only recognised by its heading, and says whether there was one. */
+    boolean doubt(String field) {
+        return !chosenFields.contains(field) && byField.remove(field) != null;
+    }
+
     Collection<Column> all() {
         return byField.values();
     }
@@ -110,6 +116,7 @@ public final class Columns {
 
     private void assign(Synonyms synonyms, List<ColumnMapping> map, Findings findings) {
         Map<Integer, String> chosen = chosen(map, findings);
+        chosenFields.addAll(chosen.values());
         List<Claim> claims = new ArrayList<>();
         for (int index = 0; index < Math.min(Table.MAX_COLUMNS, width(chosen)); index++) {
             String header = headings.cell(index).text();

@@ -64,15 +64,7 @@ final class DateStyle {
         return day.filter(found -> found.getYear() >= 1900 && found.getYear() <= 2199);
     }
 
-    /** A workbook keeps a date as the days since its epoch, with the time as a fraction. */
     private Optional<LocalDate> serial(Cell cell) {
-        if (epoch == null || !cell.numeric()) {
-            return Optional.empty();
-        }
-        BigDecimal days = new BigDecimal(cell.text());
-        // A number as small as a year or an age is more likely that than a day before 1906.
-        boolean plausible =
-                days.compareTo(BigDecimal.valueOf(2200)) > 0 && days.compareTo(BigDecimal.valueOf(200_000)) < 0;
-        return plausible ? Optional.of(epoch.plusDays(days.longValue())) : Optional.empty();
+        return epoch == null || !cell.numeric() ? Optional.empty() : Cell.serialDay(new BigDecimal(cell.text()), epoch);
     }
 }

@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file twice: first to learn how it writes dates and amounts, and then for the people. */
 public final class RosterReader {
     private static final int SAMPLES = 3;
+    /** With fewer values than this and no address among them, they are mistakes, and not logins. */
+    private static final int MANY_LOGINS = 5;
 
     private final Table table;
     private final Columns columns;
@@ -40,6 +42,8 @@ public final class RosterReader {
     private final List<RosterRow> rows = new ArrayList<>();
     private int seen;
     private boolean hourly;
+    private int logins;
+    private boolean anyAddress;
 
     private RosterReader(Table table, Columns columns, ImportOptions options, CellReader cells, Findings findings) {
         this.table = table;
@@ -73,6 +77,10 @@ public final class RosterReader {
     private Roster read() {
         eachRow(this::survey);
         cells.decide(options, hourly, findings);
+        String emails = columns.headerOf(EmployeeField.EMAIL.key()).orElse("");
+        if (!anyAddress && logins >= MANY_LOGINS && columns.doubt(EmployeeField.EMAIL.key())) {
+            findings.warn(Problem.of("imports.noAddresses", emails));
+        }
         checkColumns();
         if (!findings.stopped()) {
             eachRow(this::take);
@@ -103,6 +111,13 @@ public final class RosterReader {
         if (!isShifted(row)) {
             cells.observe(row);
         }
+        columns.of(EmployeeField.EMAIL.key())
+                .map(column -> row.cell(column.index()).text())
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> {
+                    logins++;
+                    anyAddress |= text.contains("@");
+                });
         hourly |= columns.of(EmployeeField.SALARY_PER.key())
                 .map(column -> row.cell(column.index()).text())
                 .filter(text -> text.regionMatches(true, 0, "h", 0, 1)

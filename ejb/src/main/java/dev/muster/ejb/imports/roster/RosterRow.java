@@ -3,6 +3,7 @@ package dev.muster.ejb.imports.roster;
 import dev.muster.common.imports.ImportFields;
 import dev.muster.common.people.EmployeeField;
 import dev.muster.common.people.FieldValues;
+import dev.muster.ejb.imports.table.Cell;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -33,5 +34,11 @@ public record RosterRow(int row, FieldValues values) {
         return Stream.of(values.text(EmployeeField.FIRST_NAME), values.text(EmployeeField.LAST_NAME))
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** Whether a cell that holds a stored text is read as another, which a cell of "N/A" or with padding is. */
+    public static boolean reads(String field, @Nullable String stored, @Nullable String as) {
+        String tidy = stored == null ? "" : Cell.of(stored).text();
+        return CellReader.saysNothing(field, tidy) ? as == null : tidy.equals(as);
     }
 }

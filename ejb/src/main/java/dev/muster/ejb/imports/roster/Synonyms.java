@@ -3,6 +3,7 @@ package dev.muster.ejb.imports.roster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.muster.common.people.EmployeeField;
 import dev.muster.common.people.FieldDefinition;
 import dev.muster.common.people.SalaryPer;
 import dev.muster.ejb.changes.FieldCatalogue;
@@ -11,10 +12,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The headings by which rosters name each field, from {@code synonyms.txt}. */
@@ -30,6 +33,8 @@ final class Synonyms {
 
     private static final Pattern REMARK =
             Pattern.compile("\\([^)]*\\)|\\[[^]]*]|\\b(in |en |em )?(EUR|USD|GBP|CHF|BRL|PLN)\\b|R\\$");
+    private static final Pattern ASIDE_FROM_SALARY =
+            Pattern.compile("per|pro|par|por|al|in|en|em|gross|brutto|brut|bruto|eur|usd|gbp|chf|brl|r");
     private static final Map<String, Meaning> KNOWN = load();
 
     private final Map<String, Meaning> ownNames = new HashMap<>();
@@ -53,7 +58,27 @@ final class Synonyms {
         if (heading.startsWith(FieldDefinition.CUSTOM_PREFIX)) {
             return Optional.of(new Meaning(heading, null, 0));
         }
-        return find(key(heading)).or(() -> find(key(REMARK.matcher(heading).replaceAll(""))));
+        return find(key(heading))
+                .or(() -> salaryWithPeriod(heading))
+                .or(() -> find(key(REMARK.matcher(heading).replaceAll(""))));
+    }
+
+    /** Such as "Base salary (monthly)" or "Gehalt pro Jahr". */
+    private Optional<Meaning> salaryWithPeriod(String heading) {
+        List<String> words = Words.of(heading.replaceAll("(?i)\\bp\\. ?a\\.", "pa"));
+        List<SalaryPer> periods = words.stream()
+                .flatMap(word -> CellReader.period(word).stream())
+                .distinct()
+                .toList();
+        String rest = words.stream()
+                .filter(word -> CellReader.period(word).isEmpty()
+                        && !ASIDE_FROM_SALARY.matcher(word).matches())
+                .collect(Collectors.joining());
+        return find(key(rest))
+                .filter(meaning -> meaning.field().equals(EmployeeField.SALARY.key())
+                        && meaning.period() == null
+                        && periods.size() == 1)
+                .map(meaning -> new Meaning(meaning.field(), periods.get(0), meaning.rank()));
     }
 
     private Optional<Meaning> find(String key) {

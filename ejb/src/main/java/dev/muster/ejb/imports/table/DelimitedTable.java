@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
+import dev.muster.ejb.exports.Formulas;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,6 +59,11 @@ final class DelimitedTable extends Table {
     }
 
     @Override
+    public List<Problem> warnings() {
+        return text.warnings();
+    }
+
+    @Override
     void scan(Predicate<Row> reader) throws IOException {
         int number = 0;
         try (var in = new BufferedReader(new EndMarked(text.open()));
@@ -70,7 +76,8 @@ final class DelimitedTable extends Table {
                     throw brokenQuote(number + 1);
                 }
                 if (!reader.test(new Row(
-                        ++number, line.getFields().stream().map(Cell::of).toList()))) {
+                        ++number,
+                        line.getFields().stream().map(DelimitedTable::cell).toList()))) {
                     return;
                 }
             }
@@ -116,6 +123,13 @@ final class DelimitedTable extends Table {
                 .max()
                 .orElse(0);
         return (headings << 32) + regular;
+    }
+
+    /** Takes off the guards by which exports keep a spreadsheet from reading text as a number or a formula. */
+    private static Cell cell(String field) {
+        boolean quotedFormula =
+                field.length() > 2 && field.startsWith("=\"") && field.indexOf('"', 2) == field.length() - 1;
+        return Cell.of(quotedFormula ? field.substring(2, field.length() - 1) : Formulas.restore(field));
     }
 
     private static Refusal brokenQuote(int row) {

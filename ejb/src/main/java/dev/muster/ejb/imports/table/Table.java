@@ -23,12 +23,18 @@ public abstract class Table {
     public static final int TOP_ROWS = 50;
 
     /**
-     * @param headingsIn how many of a row's cells are known headings; it decides between separators
+     * @param headingsIn how many of a row's cells are known headings; it decides between separators or sheets
      * @throws Refusal if the file is of another kind
      */
     public static Table open(Path file, ImportOptions options, ToIntFunction<Row> headingsIn) {
         try {
-            return DelimitedTable.of(file, options.encoding(), headingsIn);
+            return switch (FileKind.of(file)) {
+                case TEXT -> DelimitedTable.of(file, options.encoding(), headingsIn);
+                case ZIP -> WorkbookTable.of(file, options.sheet(), headingsIn);
+                case OLD_WORKBOOK -> throw unreadable("imports.oldWorkbook");
+                case PDF -> throw unreadable("imports.pdf");
+                case MARKUP -> throw unreadable("imports.markup");
+            };
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -43,7 +49,7 @@ public abstract class Table {
                     return true;
                 }
                 if (row.cells().stream().skip(MAX_COLUMNS).anyMatch(cell -> !cell.isEmpty())) {
-                    throw Refusal.of(Refusal.Kind.TOO_LARGE, "imports.tooManyColumns", MAX_COLUMNS);
+                    throw tooManyColumns();
                 }
                 if (count.incrementAndGet() > MAX_ROWS + TOP_ROWS) {
                     throw tooManyRows();
@@ -59,6 +65,14 @@ public abstract class Table {
         List<Row> rows = new ArrayList<>();
         read(row -> rows.add(row) && rows.size() < TOP_ROWS);
         return rows;
+    }
+
+    static Refusal unreadable(String code) {
+        return Refusal.of(Refusal.Kind.UNREADABLE, code);
+    }
+
+    static Refusal tooManyColumns() {
+        return Refusal.of(Refusal.Kind.TOO_LARGE, "imports.tooManyColumns", MAX_COLUMNS);
     }
 
     public static Refusal tooManyRows() {

@@ -21,7 +21,7 @@ import java.util.Base64;
  * the newer client cannot read trailers.
  */
 record VerifiedDownload(URI address, String authorization) {
-    /** @return the answer's status, and its body unless that is a success and in the file */
+    /** @param body an empty object after a success, whose content is in the file */
     record Outcome(int status, String body) {}
 
     /** @throws Failure if the file is cut off or damaged; the target is then left as it was */

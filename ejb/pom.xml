@@ -64,6 +64,21 @@
       </exclusions>
     </dependency>
 
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf</artifactId>
+      <version>2.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf-fonts-extra</artifactId>
+      <version>2.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>com.anyascii</groupId>
+      <artifactId>anyascii</artifactId>
+      <version>0.3.2</version>
+    </dependency>
     <!-- The implementations inside GlassFish, for tests that run without it. -->
     <dependency>
       <groupId>org.hibernate.validator</groupId>

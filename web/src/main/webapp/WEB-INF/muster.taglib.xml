@@ -39,4 +39,5 @@
   <tag><tag-name>columnChart</tag-name><source>tags/columnChart.xhtml</source></tag>
   <tag><tag-name>changes</tag-name><source>tags/changes.xhtml</source></tag>
   <tag><tag-name>rereading</tag-name><source>tags/rereading.xhtml</source></tag>
+  <tag><tag-name>payLines</tag-name><source>tags/payLines.xhtml</source></tag>
 </facelet-taglib>

@@ -111,6 +111,9 @@ function markProblems() {
     if (button && (root.classList.contains("busy") || (button.dataset.confirm && !confirm(button.dataset.confirm)))) {
       event.preventDefault();
       event.stopPropagation();
+    } else if (button?.dataset.sends) {
+      // The request may have to wait behind a field's own, and a second click must not get in meanwhile.
+      root.classList.add("busy");
     }
   }, true);
 
@@ -143,9 +146,11 @@ function markProblems() {
     }
   });
 
-  document.addEventListener("DOMContentLoaded", () => {
+  addEventListener("beforeprint", () => document.querySelectorAll(".pay-line").forEach(line => line.open = true));
+document.addEventListener("DOMContentLoaded", () => {
     markProblems();
     goToFirstProblem();
     window.faces?.ajax.addOnEvent(followAjax);
+    window.faces?.ajax.addOnError(() => root.classList.remove("busy"));
   });
 })();

@@ -2,5 +2,6 @@ package dev.muster.common.jobs;
 
 public enum JobKind {
     IMPORT,
-    PAY_RUN
+    PAY_RUN,
+    PAYSLIPS
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record PayRunView(
         long id,
         String payGroup,
+        PayRunKind kind,
         PayRunStatus status,
         LocalDate periodStart,
         LocalDate periodEnd,
@@ -28,6 +29,9 @@ public record PayRunView(
         String calculatedBy,
         @Nullable String finalisedBy,
         @Nullable Instant finalisedAt,
+        int taxYear,
+        @Nullable Long reverses,
+        @Nullable Long reversedBy,
         List<PayNotice> warnings,
         List<PayNotice> errors)
         implements Serializable {}

@@ -2,5 +2,6 @@ package dev.muster.common.payroll;
 
 /** Which days count when someone is paid for part of a period. */
 public enum Proration {
-    CALENDAR_DAYS
+    CALENDAR_DAYS,
+    WORKING_DAYS
 }

@@ -88,7 +88,7 @@ public class DemoCompany {
                         .filter(started -> started.periodStart().equals(periodStart))
                         .findFirst()
                         .orElseGet(() -> payRuns.get(
-                                payRuns.start(new PayRunRequest(EmployeeField.DEFAULT_PAY_GROUP, periodStart, null))
+                                payRuns.start(PayRunRequest.regular(EmployeeField.DEFAULT_PAY_GROUP, periodStart))
                                         .id()));
         while (!jobs.get(run.job()).status().ended()) {
             LockSupport.parkNanos(Duration.ofMillis(50).toNanos());

@@ -7,6 +7,7 @@ import dev.muster.common.people.EmployeeField;
 import dev.muster.common.people.Field;
 import dev.muster.common.people.FieldValues;
 import dev.muster.ejb.platform.Words;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,13 @@ public final class Stretch {
         return Objects.requireNonNullElse(text(EmployeeField.PAY_GROUP), EmployeeField.DEFAULT_PAY_GROUP);
     }
 
+    /** Monday to Friday, unless the person's working week is set. */
+    public boolean worksOn(LocalDate day) {
+        String week = text(EmployeeField.WORKING_DAYS);
+        return week == null
+                ? day.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) < 0
+                : week.contains(day.getDayOfWeek().name());
+    }
     /** A person's full name, or a department's name. */
     public String name() {
         return nameIn(values, subject);

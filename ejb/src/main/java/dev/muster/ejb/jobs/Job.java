@@ -100,7 +100,7 @@ public class Job {
     static String roleFor(JobKind kind) {
         return switch (kind) {
             case IMPORT -> Roles.HR;
-            case PAY_RUN -> Roles.PAYROLL;
+            case PAY_RUN, PAYSLIPS -> Roles.PAYROLL;
         };
     }
 

@@ -1,6 +1,7 @@
 package dev.muster.ejb.platform;
 
 import dev.muster.common.people.EmployeeField;
+import dev.muster.common.people.FieldType;
 import dev.muster.common.people.FieldValues;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonObject;
@@ -50,7 +51,10 @@ public final class FieldValuesJson implements JsonbSerializer<FieldValues> {
         if (value.getValueType() == JsonValue.ValueType.NULL) {
             return null;
         }
-        if (value instanceof JsonArray list && field.equals(EmployeeField.TAX_STUDENT_LOANS.key())) {
+        if (value instanceof JsonArray list
+                && EmployeeField.withKey(field)
+                        .filter(known -> known.definition().type() == FieldType.CHOICES)
+                        .isPresent()) {
             return list.stream().map(item -> RecordBinder.scalar(field, item)).collect(Collectors.joining(","));
         }
         return RecordBinder.scalar(field, value);

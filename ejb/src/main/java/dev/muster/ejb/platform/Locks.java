@@ -24,4 +24,10 @@ public class Locks {
     public void take(Name name) {
         sql.update("UPDATE named_lock SET taken = taken + 1 WHERE name = ?", name);
     }
+
+    /** Takes the lock, and gives a number that is higher than any given to a transaction that held it before. */
+    public long nextTurn(Name name) {
+        take(name);
+        return sql.number("SELECT taken FROM named_lock WHERE name = ?", name);
+    }
 }

@@ -3,6 +3,8 @@ package dev.muster.ejb.platform;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -10,10 +12,13 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * JDBC for the tables that hold a row a person or more, where entities would cost too much. It joins the caller's
@@ -75,16 +80,28 @@ public class Sql {
         try (Connection connection = source.getConnection();
                 PreparedStatement statement = connection.prepareStatement(query)) {
             bind(statement, parameters);
-            try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    visitor.visit(rows);
-                }
-            }
+            visit(statement, visitor);
         } catch (SQLException e) {
             throw new DatabaseException(e);
         }
     }
 
+    /** Runs one query for each key, which is its last parameter. */
+    public void eachOf(String query, Collection<String> keys, RowVisitor visitor, Object... parameters) {
+        if (keys.isEmpty()) {
+            return;
+        }
+        try (Connection connection = source.getConnection();
+                PreparedStatement statement = connection.prepareStatement(query)) {
+            bind(statement, parameters);
+            for (String key : keys) {
+                statement.setString(parameters.length + 1, key);
+                visit(statement, visitor);
+            }
+        } catch (SQLException e) {
+            throw new DatabaseException(e);
+        }
+    }
     /** Gives the number of rows changed. */
     public int update(String command, Object... parameters) {
         try (Connection connection = source.getConnection();
@@ -96,18 +113,20 @@ public class Sql {
         }
     }
 
-    public <T> void batch(String command, Iterable<T> items, RowWriter<T> writer) {
+    /** Gives the number of rows changed. */
+    public <T> long batch(String command, Iterable<T> items, RowWriter<T> writer) {
         try (Connection connection = source.getConnection();
                 PreparedStatement statement = connection.prepareStatement(command)) {
             int added = 0;
+            long changed = 0;
             for (T item : items) {
                 writer.write(statement, item);
                 statement.addBatch();
                 if (++added % BATCH == 0) {
-                    statement.executeBatch();
+                    changed += IntStream.of(statement.executeBatch()).sum();
                 }
             }
-            statement.executeBatch();
+            return changed + IntStream.of(statement.executeBatch()).sum();
         } catch (SQLException e) {
             throw new DatabaseException(e);
         }
@@ -118,8 +137,23 @@ public class Sql {
         return text.strip().toLowerCase(Locale.ROOT).replace('\0', ' ').replaceAll("[!%_]", "!$0");
     }
 
+    /** Without the zeros that the database adds to fill a column's four decimals. */
+    public static @Nullable BigDecimal unpadded(@Nullable BigDecimal stored) {
+        return stored == null
+                ? null
+                : stored.setScale(Math.max(0, stored.stripTrailingZeros().scale()), RoundingMode.UNNECESSARY);
+    }
+
     public static LocalDate date(ResultSet row, int column) throws SQLException {
         return row.getDate(column).toLocalDate();
+    }
+
+    private static void visit(PreparedStatement statement, RowVisitor visitor) throws SQLException {
+        try (ResultSet rows = statement.executeQuery()) {
+            while (rows.next()) {
+                visitor.visit(rows);
+            }
+        }
     }
 
     private static void bind(PreparedStatement statement, Object... parameters) throws SQLException {

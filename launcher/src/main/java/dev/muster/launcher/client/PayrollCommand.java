@@ -3,6 +3,7 @@ package dev.muster.launcher.client;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,39 @@ public final class PayrollCommand {
         Api api = connection.open();
         JsonObject started = api.post(Route.of(RUNS), request.build());
         return awaitCalculation(api, started.getJsonNumber("id").longValue(), started);
+    }
+
+    @Command(name = "off-cycle")
+    int offCycle(
+            @Parameters(paramLabel = "PAY_DATE", descriptionKey = "pay-day") LocalDate payDate,
+            @Option(names = "--pay-group", paramLabel = "CODE", defaultValue = "default") String payGroup,
+            @Option(names = "--back-pay", fallbackValue = "true") boolean backPay,
+            @Mixin Connection connection)
+            throws InterruptedException {
+        Api api = connection.open();
+        JsonObject started = api.post(
+                Route.of(RUNS),
+                Api.JSON
+                        .createObjectBuilder()
+                        .add("payGroup", payGroup)
+                        .add("kind", backPay ? "CORRECTION" : "OFF_CYCLE")
+                        .add("payDate", payDate.toString())
+                        .build());
+        return awaitCalculation(api, started.getJsonNumber("id").longValue(), started);
+    }
+
+    @Command(name = "bank-file")
+    void bankFile(
+            @Parameters(index = "0", paramLabel = "RUN", descriptionKey = "run") long run,
+            @Parameters(index = "1", paramLabel = "FILE", descriptionKey = "target") Path file,
+            @Option(names = "--format", paramLabel = "FORMAT", required = true) String format,
+            @Option(names = "--omit-unpayable", fallbackValue = "true") boolean omitUnpayable,
+            @Mixin Connection connection) {
+        connection
+                .open()
+                .download(
+                        Route.of(RUNS, run, "bank-file").with("format", format).with("omitUnpayable", omitUnpayable),
+                        file);
     }
 
     @Command(name = "list")

@@ -116,6 +116,23 @@ public record Rest(URI url, String user, String password, Map<String, String> he
                 () -> get(job).ok(), seen -> !Set.of("QUEUED", "RUNNING").contains(seen.getString("status")));
     }
 
+    /** Starts a run, waits for its calculation, and gives its route. */
+    public String calculate(String payGroup, String fields) {
+        return calculated(post("pay-runs", "{'payGroup': '%s', %s}", payGroup, fields));
+    }
+
+    public String calculated(Reply started) {
+        assertThat(awaitJob(started).getString("status")).isEqualTo("DONE");
+        return "pay-runs/" + started.ok().get("id");
+    }
+
+    /** Calculates and finalises a regular run. */
+    public String pay(String payGroup, String periodStart) {
+        String run = calculate(payGroup, "'periodStart': '" + periodStart + "'");
+        post(run + "/finalise").ok();
+        return run;
+    }
+
     private Reply send(String method, String path, String type, byte[] body) {
         var request = HttpRequest.newBuilder(url.resolve("api/v1/").resolve(path))
                 .timeout(Waiting.PATIENCE)

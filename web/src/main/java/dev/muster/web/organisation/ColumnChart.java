@@ -1,7 +1,7 @@
 package dev.muster.web.organisation;
 
 import dev.muster.common.organisation.WorkforceReport;
-import dev.muster.web.shell.Amounts;
+import dev.muster.common.text.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -47,7 +47,7 @@ public record ColumnChart(List<Column> columns, List<Label> labels, String top) 
                         width,
                         height,
                         DateTimeFormatter.ofPattern("LLL uuuu", locale).format(month) + ", " + all[series].name() + ": "
-                                + Amounts.write(figure, locale)));
+                                + Spelling.amount(figure, locale)));
             }
             if (i % labelEvery == 0) {
                 labels.add(new Label(
@@ -56,6 +56,6 @@ public record ColumnChart(List<Column> columns, List<Label> labels, String top) 
                                 .format(month)));
             }
         }
-        return new ColumnChart(columns, labels, Amounts.write(top, locale));
+        return new ColumnChart(columns, labels, Spelling.amount(top, locale));
     }
 }

@@ -4,7 +4,10 @@ import dev.muster.common.payroll.Frequency;
 import dev.muster.common.payroll.PayGroupSettings;
 import dev.muster.common.payroll.PayGroupView;
 import dev.muster.common.payroll.Proration;
+import dev.muster.common.payroll.payment.LedgerAccount;
+import dev.muster.common.payroll.payment.Payer;
 import dev.muster.ejb.payroll.run.PayGroups;
+import dev.muster.ejb.payroll.tax.TaxYears;
 import dev.muster.ejb.settings.Settings;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
@@ -17,6 +20,8 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Changes the pay group that the parameter {@code code} names or, without it, creates one. */
@@ -35,12 +40,21 @@ public class PayGroupPage implements Serializable {
     @Inject
     private Notices notices;
 
+    @Inject
+    private TaxYears taxYears;
+
     private boolean fresh;
     private String code = "";
     private String currency = "";
     private Frequency frequency = Frequency.MONTHLY;
     private String rules = PayGroupSettings.NO_RULES;
     private Proration proration = Proration.CALENDAR_DAYS;
+    private String payerName = "";
+    private @Nullable String iban;
+    private @Nullable String bic;
+    private @Nullable String routingNumber;
+    private @Nullable String companyId;
+    private String accounts = "";
 
     public void load() {
         code = Inputs.key("code");
@@ -53,6 +67,16 @@ public class PayGroupPage implements Serializable {
             frequency = group.frequency();
             rules = group.rules();
             proration = group.proration();
+            accounts = group.accounts().stream()
+                    .map(chosen -> chosen.key() + " = " + chosen.account())
+                    .collect(Collectors.joining("\n"));
+            Optional.ofNullable(group.payer()).ifPresent(payer -> {
+                payerName = payer.name();
+                iban = payer.iban();
+                bic = payer.bic();
+                routingNumber = payer.routingNumber();
+                companyId = payer.companyId();
+            });
         }
     }
 
@@ -62,7 +86,21 @@ public class PayGroupPage implements Serializable {
             Refusals.show("code", Texts.of("payroll.group.codeTaken"));
             return null;
         }
-        payGroups.save(code.strip(), new PayGroupSettings(currency, frequency, rules, proration));
+        var payer = new Payer(payerName.strip(), iban, bic, routingNumber, companyId);
+        List<LedgerAccount> ledger = accounts.lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> line.split("=", 2))
+                .map(sides -> new LedgerAccount(sides[0].strip(), sides.length > 1 ? sides[1].strip() : ""))
+                .toList();
+        payGroups.save(
+                code.strip(),
+                new PayGroupSettings(
+                        currency,
+                        frequency,
+                        rules,
+                        proration,
+                        payer.equals(new Payer("", null, null, null, null)) ? null : payer,
+                        ledger));
         notices.success("payroll.group.saved", code);
         return Redirects.to("/payroll/groups");
     }
@@ -73,6 +111,10 @@ public class PayGroupPage implements Serializable {
 
     public List<SelectItem> getFrequencies() {
         return Inputs.options("payroll.frequency.", List.of(Frequency.values()));
+    }
+
+    public List<SelectItem> getCountries() {
+        return Inputs.options("payroll.rules.", taxYears.rules());
     }
 
     public List<SelectItem> getProrations() {
@@ -113,5 +155,61 @@ public class PayGroupPage implements Serializable {
 
     public void setProration(Proration proration) {
         this.proration = proration;
+    }
+
+    public String getPayerName() {
+        return payerName;
+    }
+
+    public void setPayerName(String payerName) {
+        this.payerName = payerName;
+    }
+
+    public @Nullable String getIban() {
+        return iban;
+    }
+
+    public void setIban(@Nullable String iban) {
+        this.iban = iban;
+    }
+
+    public @Nullable String getBic() {
+        return bic;
+    }
+
+    public void setBic(@Nullable String bic) {
+        this.bic = bic;
+    }
+
+    public @Nullable String getRoutingNumber() {
+        return routingNumber;
+    }
+
+    public void setRoutingNumber(@Nullable String routingNumber) {
+        this.routingNumber = routingNumber;
+    }
+
+    public @Nullable String getCompanyId() {
+        return companyId;
+    }
+
+    public void setCompanyId(@Nullable String companyId) {
+        this.companyId = companyId;
+    }
+
+    public String getAccounts() {
+        return accounts;
+    }
+
+    public void setAccounts(String accounts) {
+        this.accounts = accounts;
+    }
+
+    public String getRules() {
+        return rules;
+    }
+
+    public void setRules(String rules) {
+        this.rules = rules;
     }
 }

@@ -1,18 +1,30 @@
 package dev.muster.web.payroll;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.muster.common.jobs.JobView;
+import dev.muster.common.payroll.PayRunReview;
 import dev.muster.common.payroll.PayRunStatus;
 import dev.muster.common.payroll.PayRunView;
+import dev.muster.common.payroll.payment.BankFormat;
 import dev.muster.ejb.jobs.Jobs;
+import dev.muster.ejb.payroll.documents.PayslipDocuments;
+import dev.muster.ejb.payroll.payment.BankFiles;
 import dev.muster.ejb.payroll.run.PayRuns;
+import dev.muster.web.rest.Download;
+import dev.muster.web.rest.DownloadStream;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
 import dev.muster.web.shell.Redirects;
+import dev.muster.web.shell.Texts;
 import jakarta.faces.context.FacesContext;
+import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +44,28 @@ public class PayRunPage implements Serializable {
     @Inject
     private Notices notices;
 
+    @Inject
+    private BankFiles bankFiles;
+
+    @Inject
+    private PayslipDocuments documents;
+
     private long id;
     private @Nullable PayRunView run;
     private @Nullable JobView job;
+    private @Nullable PayRunReview review;
+    private BankFormat bankFormat = BankFormat.CSV;
+    private boolean omitUnpayable;
 
     public void load() {
         id = Inputs.id("id");
         read();
+        review = payRuns.review(id);
+        bankFormat = switch (getRun().currency()) {
+            case "EUR" -> BankFormat.SEPA;
+            case "USD" -> BankFormat.NACHA;
+            default -> BankFormat.CSV;
+        };
     }
 
     /** Once the calculation has ended, the whole page is loaded again, now with its payslips. */
@@ -66,6 +93,35 @@ public class PayRunPage implements Serializable {
         return thisPage();
     }
 
+    public String defer(String employee) {
+        payRuns.defer(id, employee, true);
+        return thisPage();
+    }
+
+    public String takeBackIn(String employee) {
+        payRuns.defer(id, employee, false);
+        return thisPage();
+    }
+
+    public String reverse() {
+        return Redirects.to("/payroll/run", "id", payRuns.reverse(id).id());
+    }
+
+    public String bundle() {
+        return Redirects.to(
+                "/jobs/job", "id", documents.bundle(id, Texts.pageLocale()).job());
+    }
+
+    public void downloadBankFile() throws IOException {
+        DownloadStream.send(
+                Download.ofBankFile(id, bankFormat, out -> bankFiles.write(id, bankFormat, omitUnpayable, out)),
+                FacesContext.getCurrentInstance());
+    }
+
+    public List<SelectItem> getBankFormats() {
+        return Inputs.options("payroll.bankFormat.", List.of(BankFormat.values()));
+    }
+
     public String discard() {
         payRuns.discard(id);
         notices.success("payroll.run.discarded");
@@ -88,5 +144,25 @@ public class PayRunPage implements Serializable {
 
     public @Nullable JobView getJob() {
         return job;
+    }
+
+    public PayRunReview getReview() {
+        return requireNonNull(review);
+    }
+
+    public BankFormat getBankFormat() {
+        return bankFormat;
+    }
+
+    public void setBankFormat(BankFormat bankFormat) {
+        this.bankFormat = bankFormat;
+    }
+
+    public boolean isOmitUnpayable() {
+        return omitUnpayable;
+    }
+
+    public void setOmitUnpayable(boolean omitUnpayable) {
+        this.omitUnpayable = omitUnpayable;
     }
 }

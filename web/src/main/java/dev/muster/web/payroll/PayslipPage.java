@@ -1,6 +1,6 @@
 package dev.muster.web.payroll;
 
-import dev.muster.common.payroll.Payslip;
+import dev.muster.common.payroll.payslips.Payslip;
 import dev.muster.ejb.payroll.run.Payslips;
 import dev.muster.web.shell.Inputs;
 import jakarta.enterprise.context.RequestScoped;

@@ -2,7 +2,7 @@ package dev.muster.web.payroll;
 
 import dev.muster.common.paging.Page;
 import dev.muster.common.payroll.PayRunView;
-import dev.muster.common.payroll.PayslipSummary;
+import dev.muster.common.payroll.payslips.PayslipSummary;
 import dev.muster.ejb.payroll.run.PayRuns;
 import dev.muster.ejb.payroll.run.Payslips;
 import dev.muster.web.shell.Inputs;

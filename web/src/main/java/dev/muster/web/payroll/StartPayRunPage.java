@@ -1,5 +1,6 @@
 package dev.muster.web.payroll;
 
+import dev.muster.common.payroll.PayRunKind;
 import dev.muster.common.payroll.PayRunRequest;
 import dev.muster.common.payroll.PayRunStarted;
 import dev.muster.common.people.EmployeeField;
@@ -36,6 +37,8 @@ public class StartPayRunPage implements Serializable {
     private List<SelectItem> groups = List.of();
     private String payGroup = EmployeeField.DEFAULT_PAY_GROUP;
     private boolean firstRun;
+    private PayRunKind kind = PayRunKind.REGULAR;
+
     private @Nullable LocalDate periodStart;
     private @Nullable LocalDate payDate;
 
@@ -54,8 +57,7 @@ public class StartPayRunPage implements Serializable {
     }
 
     public String start() {
-        PayRunStarted started =
-                payRuns.start(new PayRunRequest(payGroup, Objects.requireNonNull(periodStart), payDate));
+        PayRunStarted started = payRuns.start(new PayRunRequest(payGroup, kind, periodStart, payDate));
         return Redirects.to("/payroll/run", "id", started.id());
     }
 
@@ -89,5 +91,18 @@ public class StartPayRunPage implements Serializable {
 
     public void setPayDate(@Nullable LocalDate payDate) {
         this.payDate = payDate;
+    }
+
+    public PayRunKind getKind() {
+        return kind;
+    }
+
+    public void setKind(PayRunKind kind) {
+        this.kind = kind;
+    }
+
+    public List<SelectItem> getKinds() {
+        return Inputs.options(
+                "payroll.kind.", List.of(PayRunKind.REGULAR, PayRunKind.OFF_CYCLE, PayRunKind.CORRECTION));
     }
 }

@@ -3,8 +3,10 @@ package dev.muster.web.people;
 import dev.muster.common.changes.ChangeSetView;
 import dev.muster.common.changes.TimelineEntry;
 import dev.muster.common.paging.Page;
+import dev.muster.common.payroll.payslips.Payslip;
 import dev.muster.common.people.Employee;
 import dev.muster.common.people.Termination;
+import dev.muster.ejb.payroll.run.Payslips;
 import dev.muster.ejb.people.Directory;
 import dev.muster.ejb.people.Leavers;
 import dev.muster.web.rest.Answers;
@@ -31,6 +33,9 @@ public class EmployeesResource {
     @Inject
     private Leavers leavers;
 
+    @Inject
+    private Payslips payslips;
+
     @GET
     public Page<Employee> search(
             @BeanParam EmployeeParameters filter, @BeanParam AsOfParameters dates, @BeanParam PagingParameters page) {
@@ -55,5 +60,11 @@ public class EmployeesResource {
     @Answers.With(Response.Status.CREATED)
     public ChangeSetView terminate(@PathParam("number") String number, Termination termination) {
         return leavers.terminate(number, termination);
+    }
+
+    @GET
+    @Path("{number}/payslips")
+    public Page<Payslip> payslips(@PathParam("number") String number, @BeanParam PagingParameters page) {
+        return payslips.ofEmployee(number, page.paging());
     }
 }

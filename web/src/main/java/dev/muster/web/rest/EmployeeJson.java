@@ -28,7 +28,7 @@ final class EmployeeJson implements JsonbSerializer<Employee> {
         for (EmployeeField field : EmployeeField.values()) {
             if (employee.shown().contains(field.definition().sensitivity())
                     && !field.key().startsWith(TAX)) {
-                write(json, field.key(), values.text(field));
+                writeField(json, field.key(), field.key(), values);
             }
         }
         if (employee.shown().contains(Sensitivity.JOB)) {
@@ -53,18 +53,21 @@ final class EmployeeJson implements JsonbSerializer<Employee> {
     private static void writeGroup(JsonGenerator json, String prefix, FieldValues values) {
         json.writeStartObject(prefix.substring(0, prefix.length() - 1));
         for (String key : values.only(candidate -> candidate.startsWith(prefix)).keys()) {
-            String name = key.substring(prefix.length());
-            EmployeeField field = EmployeeField.withKey(key).orElse(null);
-            if (field != null && field.definition().type() == FieldType.YES_NO) {
-                json.write(name, values.yes(field));
-            } else if (field != null && field.definition().type() == FieldType.CHOICES) {
-                json.writeStartArray(name);
-                values.choices(field).forEach(json::write);
-                json.writeEnd();
-            } else {
-                write(json, name, values.text(key));
-            }
+            writeField(json, key.substring(prefix.length()), key, values);
         }
         json.writeEnd();
+    }
+
+    private static void writeField(JsonGenerator json, String name, String key, FieldValues values) {
+        EmployeeField field = EmployeeField.withKey(key).filter(values::has).orElse(null);
+        if (field != null && field.definition().type() == FieldType.YES_NO) {
+            json.write(name, values.yes(field));
+        } else if (field != null && field.definition().type() == FieldType.CHOICES) {
+            json.writeStartArray(name);
+            values.choices(field).forEach(json::write);
+            json.writeEnd();
+        } else {
+            write(json, name, values.text(key));
+        }
     }
 }

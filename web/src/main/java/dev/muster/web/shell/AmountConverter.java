@@ -1,5 +1,6 @@
 package dev.muster.web.shell;
 
+import dev.muster.common.text.Spelling;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.context.FacesContext;
@@ -21,13 +22,13 @@ public class AmountConverter implements Converter<BigDecimal> {
         }
         Locale locale = Texts.pageLocale();
         return Amounts.read(typed, locale).orElseThrow(() -> {
-            String text = Texts.of("shell.notAnAmount", Amounts.write(EXAMPLE, locale));
+            String text = Texts.of("shell.notAnAmount", Spelling.amount(EXAMPLE, locale));
             return new ConverterException(new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text));
         });
     }
 
     @Override
     public String getAsString(FacesContext faces, UIComponent input, @Nullable BigDecimal amount) {
-        return amount == null ? "" : Amounts.write(amount, Texts.pageLocale());
+        return amount == null ? "" : Spelling.amount(amount, Texts.pageLocale());
     }
 }

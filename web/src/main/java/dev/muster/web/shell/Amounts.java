@@ -14,13 +14,6 @@ public final class Amounts {
 
     private Amounts() {}
 
-    public static String write(BigDecimal amount, Locale locale) {
-        NumberFormat format = NumberFormat.getNumberInstance(locale);
-        format.setMinimumFractionDigits(Math.max(amount.scale(), 0));
-        format.setMaximumFractionDigits(Math.max(amount.scale(), 0));
-        return format.format(amount);
-    }
-
     /**
      * Gives nothing for text that is not an amount in this locale. {@link NumberFormat} would take an English "3000,50"
      * for 300050, so a grouping sign counts only where one belongs.

@@ -1,7 +1,9 @@
 package dev.muster.web.shell;
 
 import dev.muster.common.problem.Problem;
+import dev.muster.common.text.Messages;
 import dev.muster.common.text.Sentence;
+import dev.muster.common.text.Spelling;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
@@ -14,7 +16,6 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
-import java.util.Currency;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +25,14 @@ import org.jspecify.annotations.Nullable;
 public class Format {
 
     public String day(@Nullable LocalDate day) {
-        return day == null
-                ? ""
-                : DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
-                        .withLocale(Texts.pageLocale())
-                        .format(day);
+        return day == null ? "" : Spelling.day(day, Texts.pageLocale());
     }
 
     /** A whole calendar month by its name, and any other period by its first and last day. */
     public String period(LocalDate first, LocalDate last) {
+        if (first.equals(last)) {
+            return day(first);
+        }
         YearMonth month = YearMonth.from(first);
         return first.equals(month.atDay(1)) && last.equals(month.atEndOfMonth())
                 ? DateTimeFormatter.ofPattern("LLLL uuuu", Texts.pageLocale()).format(month)
@@ -53,24 +53,20 @@ public class Format {
     }
 
     public String amount(@Nullable BigDecimal amount) {
-        return amount == null ? "" : Amounts.write(amount, Texts.pageLocale());
+        return amount == null ? "" : Spelling.amount(amount, Texts.pageLocale());
     }
 
-    /** Shows every decimal that the amount has: a page never rounds. */
     public String money(@Nullable BigDecimal amount, String currencyCode) {
-        if (amount == null) {
-            return "";
-        }
-        Currency currency = Currency.getInstance(currencyCode);
-        NumberFormat format = NumberFormat.getCurrencyInstance(Texts.pageLocale());
-        format.setCurrency(currency);
-        format.setMinimumFractionDigits(currency.getDefaultFractionDigits());
-        format.setMaximumFractionDigits(Math.max(amount.scale(), currency.getDefaultFractionDigits()));
-        return format.format(amount);
+        return amount == null ? "" : Spelling.money(amount, currencyCode, Texts.pageLocale());
     }
 
     public String sentence(Sentence sentence) {
         return sentence.message(Texts.pageLocale());
+    }
+
+    /** A text that the beans use too, such as a field's name. */
+    public String term(String code) {
+        return Messages.text(Texts.pageLocale(), code);
     }
 
     public String problem(Problem problem) {

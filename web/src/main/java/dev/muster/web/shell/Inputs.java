@@ -1,8 +1,12 @@
 package dev.muster.web.shell;
 
+import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.platform.Scalars;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.model.SelectItem;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
 import java.text.Collator;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -40,6 +44,14 @@ public final class Inputs {
     public static long id(String name) {
         String id = key(name);
         return id.matches("\\d{1,18}") ? Long.parseLong(id) : 0;
+    }
+
+    /** The content of the input whose id is {@code file}. */
+    public static InputStream upload(@Nullable Part file) throws IOException {
+        if (file == null) {
+            throw Refusal.invalid("file", "general.required");
+        }
+        return file.getInputStream();
     }
 
     public static @Nullable String orNull(@Nullable String typed) {

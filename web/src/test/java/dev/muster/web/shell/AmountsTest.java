@@ -2,6 +2,7 @@ package dev.muster.web.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.common.text.Spelling;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,7 @@ class AmountsTest {
     void whatIsWrittenReadsBackWithEveryDecimal() {
         BigDecimal amount = new BigDecimal("987654321012.3450");
         for (Locale locale : new Locale[] {Locale.UK, Locale.US, Locale.GERMANY, Locale.FRANCE}) {
-            assertThat(Amounts.read(Amounts.write(amount, locale), locale)).contains(amount);
+            assertThat(Amounts.read(Spelling.amount(amount, locale), locale)).contains(amount);
         }
     }
 }

@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Decides once, from all of a column's amounts, whether its decimal mark is the point or the comma. */
-final class AmountStyle {
+public final class AmountStyle {
     private record Example(int row, String text) {}
 
     private final String header;
@@ -23,11 +23,11 @@ final class AmountStyle {
     private final Set<String> currencies = new TreeSet<>();
     private DecimalMark mark = DecimalMark.POINT;
 
-    AmountStyle(String header) {
+    public AmountStyle(String header) {
         this.header = header;
     }
 
-    void observe(int row, Cell cell) {
+    public void observe(int row, Cell cell) {
         WrittenAmount.parse(cell.text()).filter(any -> !cell.numeric()).ifPresent(amount -> {
             Optional<BigDecimal> point = amount.read(DecimalMark.POINT);
             Optional<BigDecimal> comma = amount.read(DecimalMark.COMMA);
@@ -44,7 +44,7 @@ final class AmountStyle {
     }
 
     /** @param wholeMoney whether three decimals make no sense here, as in a monthly salary but not in an hourly rate */
-    void decide(@Nullable DecimalMark given, boolean wholeMoney, Findings findings) {
+    public void decide(@Nullable DecimalMark given, boolean wholeMoney, Findings findings) {
         Example point = proofs.get(DecimalMark.POINT);
         Example comma = proofs.get(DecimalMark.COMMA);
         if (currencies.size() > 1) {
@@ -80,7 +80,7 @@ final class AmountStyle {
         }
     }
 
-    Optional<BigDecimal> read(Cell cell) {
+    public Optional<BigDecimal> read(Cell cell) {
         return cell.numeric()
                 ? Optional.of(new BigDecimal(cell.text()))
                 : WrittenAmount.parse(cell.text()).flatMap(amount -> amount.read(mark));

@@ -127,7 +127,9 @@ final class CellReader {
         if (field.equals(EmployeeField.SALARY_PER.key())) {
             return period(text).map(SalaryPer::name).orElse(text);
         }
-        return field.startsWith("tax.") ? text.replaceAll(" ?[;,] ?", ",").replace(' ', '_') : text;
+        return field.startsWith("tax.") || field.equals(EmployeeField.WORKING_DAYS.key())
+                ? text.replaceAll(" ?[;,] ?", ",").replace(' ', '_')
+                : text;
     }
 
     static boolean saysNothing(String field, String text) {

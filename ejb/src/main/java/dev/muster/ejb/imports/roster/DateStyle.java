@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides once, from all of a file's dates, whether the day or the month comes first. */
-final class DateStyle {
+public final class DateStyle {
     private record Example(int row, String text) {}
 
     private final Map<DateOrder, Example> proofs = new EnumMap<>(DateOrder.class);
@@ -20,11 +20,11 @@ final class DateStyle {
     private @Nullable Example doubtful;
     private DateOrder order = DateOrder.DMY;
 
-    DateStyle(@Nullable LocalDate epoch) {
+    public DateStyle(@Nullable LocalDate epoch) {
         this.epoch = epoch;
     }
 
-    void observe(int row, Cell cell) {
+    public void observe(int row, Cell cell) {
         WrittenDate.parse(cell.text()).ifPresent(date -> {
             DateOrder proved = date.proves();
             if (proved != null) {
@@ -36,7 +36,7 @@ final class DateStyle {
         });
     }
 
-    void decide(@Nullable DateOrder given, Findings findings) {
+    public void decide(@Nullable DateOrder given, Findings findings) {
         Example dayFirst = proofs.get(DateOrder.DMY);
         Example monthFirst = proofs.get(DateOrder.MDY);
         if (given != null) {
@@ -57,7 +57,7 @@ final class DateStyle {
     }
 
     /** @param latest a two-digit year never puts the date after this day */
-    Optional<LocalDate> read(Cell cell, LocalDate latest) {
+    public Optional<LocalDate> read(Cell cell, LocalDate latest) {
         Optional<LocalDate> day = WrittenDate.parse(cell.text())
                 .flatMap(date -> date.resolve(order, latest))
                 .or(() -> serial(cell));

@@ -1,17 +1,15 @@
 package dev.muster.ejb.payroll.run;
 
-import dev.muster.common.payroll.Frequency;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.muster.common.payroll.PayGroupSettings;
 import dev.muster.common.payroll.PayGroupView;
 import dev.muster.common.payroll.Proration;
+import dev.muster.ejb.platform.Json;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
-import java.util.Currency;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** People who are paid together, in one currency and at one frequency. */
@@ -21,43 +19,25 @@ public class PayGroup {
     @Id
     private String code;
 
-    private String currency;
-
-    @Enumerated(EnumType.STRING)
-    private Frequency frequency;
-
-    private String rules;
-
-    @Enumerated(EnumType.STRING)
-    private Proration proration;
+    private String settings;
 
     protected PayGroup() {}
 
     PayGroup(String code, PayGroupSettings settings) {
         this.code = code;
-        currency = settings.currency();
-        frequency = settings.frequency();
-        rules = Objects.requireNonNullElse(settings.rules(), PayGroupSettings.NO_RULES);
-        proration = Objects.requireNonNullElse(settings.proration(), Proration.CALENDAR_DAYS);
-    }
-
-    String code() {
-        return code;
-    }
-
-    Currency currency() {
-        return Currency.getInstance(currency);
-    }
-
-    Frequency frequency() {
-        return frequency;
-    }
-
-    void payIn(String newCurrency) {
-        currency = newCurrency;
+        this.settings = Json.write(settings);
     }
 
     PayGroupView view(@Nullable LocalDate nextPeriodStart) {
-        return new PayGroupView(code, currency, frequency, rules, proration, nextPeriodStart);
+        PayGroupSettings stored = Json.read(settings, PayGroupSettings.class);
+        return new PayGroupView(
+                code,
+                stored.currency(),
+                stored.frequency(),
+                requireNonNullElse(stored.rules(), PayGroupSettings.NO_RULES),
+                requireNonNullElse(stored.proration(), Proration.CALENDAR_DAYS),
+                stored.payer(),
+                stored.accounts(),
+                nextPeriodStart);
     }
 }

@@ -7,6 +7,7 @@ import dev.muster.common.payroll.PayGroupView;
 import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.audit.AuditEvent;
 import dev.muster.ejb.audit.AuditTrail;
+import dev.muster.ejb.payroll.tax.Countries;
 import dev.muster.ejb.platform.Constraints;
 import dev.muster.ejb.platform.Locks;
 import jakarta.annotation.security.RolesAllowed;
@@ -15,6 +16,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Optional;
 
 @Stateless
 @RolesAllowed({Roles.PAYROLL, Roles.HR, Roles.AUDITOR})
@@ -24,6 +26,9 @@ public class PayGroups {
 
     @Inject
     private PayRunStore store;
+
+    @Inject
+    private Countries countries;
 
     @Inject
     private Locks locks;
@@ -36,10 +41,11 @@ public class PayGroups {
     }
 
     public PayGroupView get(String code) {
-        PayGroup group = store.group(code).orElseThrow(() -> Refusal.notFound("payroll.unknownGroup", code));
-        List<PayRun> runs = store.of(code);
-        return group.view(
-                runs.isEmpty() ? null : runs.get(runs.size() - 1).period().end().plusDays(1));
+        PayGroup group = Optional.ofNullable(entities.find(PayGroup.class, code))
+                .orElseThrow(() -> Refusal.notFound("payroll.unknownGroup", code));
+        return group.view(store.lastRegular(code)
+                .map(run -> run.period().end().plusDays(1))
+                .orElse(null));
     }
 
     /** Creates the group, or changes it. */
@@ -49,19 +55,27 @@ public class PayGroups {
         if (!code.matches("[\\p{L}\\p{N}_-]{1,40}")) {
             throw Refusal.invalid("code", "payroll.groupCode");
         }
-        if (settings.rules() != null && !settings.rules().equals(PayGroupSettings.NO_RULES)) {
-            throw Refusal.invalid("rules", "general.choice", settings.rules(), PayGroupSettings.NO_RULES);
-        }
+        var group = new PayGroup(code, settings);
+        PayGroupView after = group.view(null);
+        countries
+                .require(after.rules(), after.frequency())
+                .currency()
+                .filter(own -> !own.getCurrencyCode().equals(after.currency()))
+                .ifPresent(own -> {
+                    throw Refusal.invalid("currency", "payroll.currencyOfRules", after.rules(), own);
+                });
         locks.take(Locks.Name.REGISTER);
-        PayGroupView before = store.group(code).isPresent() ? get(code) : null;
-        if (before != null
-                && before.nextPeriodStart() != null
-                && (!before.currency().equals(settings.currency()) || before.frequency() != settings.frequency())) {
+        PayGroupView before = store.group(code).orElse(null);
+        if (before != null && !store.of(code).isEmpty() && !basisOf(before).equals(basisOf(after))) {
             throw Refusal.conflict("payroll.groupLive", code);
         }
-        entities.merge(new PayGroup(code, settings));
-        PayGroupView after = get(code);
+        entities.merge(group);
         audit.record(AuditEvent.of(AuditAction.PAY_GROUP_SAVED, code).changing(before, after));
-        return after;
+        return get(code);
+    }
+
+    /** A change to any of these would make back pay of every past period. */
+    private static List<Object> basisOf(PayGroupView group) {
+        return List.of(group.currency(), group.frequency(), group.rules(), group.proration());
     }
 }

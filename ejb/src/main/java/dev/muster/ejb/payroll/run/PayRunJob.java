@@ -1,40 +1,40 @@
 package dev.muster.ejb.payroll.run;
 
 import dev.muster.common.jobs.JobKind;
-import dev.muster.common.payroll.PayLine;
-import dev.muster.common.payroll.PayNotice;
 import dev.muster.common.payroll.PayRunStatus;
 import dev.muster.common.payroll.PayRunTotals;
-import dev.muster.common.payroll.Payslip;
-import dev.muster.common.people.EmployeeField;
 import dev.muster.ejb.history.History;
-import dev.muster.ejb.history.Register;
-import dev.muster.ejb.history.Stretch;
-import dev.muster.ejb.history.Timeline;
 import dev.muster.ejb.jobs.JobHandler;
 import dev.muster.ejb.jobs.Plan;
-import dev.muster.ejb.payroll.calculation.SalaryCalculation;
-import dev.muster.ejb.platform.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.LocalDate;
-import java.util.ArrayList;
+import java.lang.ref.SoftReference;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Calculates a run. Every chunk reads the same revision of the register, whatever is recorded meanwhile. */
 @ApplicationScoped
 public class PayRunJob implements JobHandler<PayRunJob.State> {
-    private static final int PEOPLE_A_CHUNK = 500;
-
     /** @param replaces the run's previous calculation, whose payslips are to be removed */
-    public record State(long run, String calculation, int revision, String replaces) {}
+    public record State(long run, String calculation, String replaces) {}
+
+    /**
+     * Saves gathering the facts again for each chunk. Whatever changes meanwhile is found before the run is finalised.
+     */
+    private final Map<String, SoftReference<RunCalculation>> gathered = new ConcurrentHashMap<>();
 
     @Inject
     private PayRunStore store;
 
     @Inject
-    private PayslipRows rows;
+    private RunCalculations calculations;
+
+    @Inject
+    private PayslipRows payslips;
+
+    @Inject
+    private FindingRows findings;
 
     @Inject
     private History history;
@@ -56,45 +56,21 @@ public class PayRunJob implements JobHandler<PayRunJob.State> {
 
     @Override
     public Plan<State> plan(State state) {
-        PayRun run = store.require(state.run());
-        List<String> people = history.at(state.revision())
-                .people()
-                .all()
-                .filter(person -> person.stretches().stream()
-                        .anyMatch(stretch -> stretch.overlaps(
-                                        run.period().start(), run.period().end())
-                                && stretch.payGroup().equals(run.payGroup())))
-                .map(Timeline::subject)
-                .sorted()
-                .toList();
-        List<Plan.Chunk> chunks = new ArrayList<>();
-        for (int from = 0; from < people.size(); from += PEOPLE_A_CHUNK) {
-            List<String> part = people.subList(from, Math.min(from + PEOPLE_A_CHUNK, people.size()));
-            chunks.add(new Plan.Chunk(part.size(), Json.write(part)));
-        }
-        return new Plan<>(state, chunks);
+        return Plan.ofPeople(state, calculationOf(state).payees(), RunCalculation.PEOPLE_AT_ONCE);
     }
 
     @Override
     public void work(State state, String payload) {
-        PayRun run = store.require(state.run());
-        PayGroup group = store.group(run.payGroup()).orElseThrow();
-        Register register = history.at(state.revision());
-        List<Payslip> payslips = new ArrayList<>();
-        List<PayNotice> notices = new ArrayList<>();
-        for (String number : Json.readList(payload, String.class)) {
-            Timeline person = register.people().of(number);
-            var salary = SalaryCalculation.of(person, group.code(), group.frequency(), run.period(), run.currency());
-            notices.addAll(salary.notices());
-            salary.line().ifPresent(line -> payslips.add(payslip(run, register, person, line)));
-        }
-        rows.insert(state.calculation(), payslips, notices);
+        List<String> people = Plan.peopleIn(payload);
+        List<RunCalculation.Outcome> outcomes = calculationOf(state).of(people);
+        payslips.insert(state.calculation(), outcomes);
+        findings.insert(state.calculation(), people.get(0), outcomes);
     }
 
     @Override
     public PayRunTotals finish(State state) {
         PayRun run = store.require(state.run());
-        PayRunTotals totals = rows.totals(run);
+        PayRunTotals totals = payslips.totals(run);
         run.calculated(totals);
         return totals;
     }
@@ -106,32 +82,23 @@ public class PayRunJob implements JobHandler<PayRunJob.State> {
 
     @Override
     public void cleanUp(State state) {
-        rows.delete(state.replaces());
+        gathered.remove(state.calculation());
+        payslips.delete(state.replaces());
         if (store.find(state.run())
                 .filter(run -> run.calculation().equals(state.calculation()) && !run.is(PayRunStatus.FAILED))
                 .isEmpty()) {
-            rows.delete(state.calculation());
+            payslips.delete(state.calculation());
         }
     }
 
-    private static Payslip payslip(PayRun run, Register register, Timeline person, PayLine salary) {
-        LocalDate end = run.period().end();
-        Stretch latest = Objects.requireNonNull(person.latestBy(end));
-        String department = latest.text(EmployeeField.DEPARTMENT);
-        return new Payslip(
-                run.id(),
-                false,
-                person.subject(),
-                latest.name(),
-                department == null
-                        ? null
-                        : register.departments().of(department).nameOn(end),
-                run.currency().getCurrencyCode(),
-                run.period().start(),
-                end,
-                run.payDate(),
-                salary.amount(),
-                salary.amount(),
-                List.of(salary));
+    private RunCalculation calculationOf(State state) {
+        var kept = gathered.get(state.calculation());
+        RunCalculation calculation = kept == null ? null : kept.get();
+        if (calculation == null) {
+            PayRun run = store.require(state.run());
+            calculation = calculations.of(run, history.at(run.revision()));
+            gathered.put(state.calculation(), new SoftReference<>(calculation));
+        }
+        return calculation;
     }
 }

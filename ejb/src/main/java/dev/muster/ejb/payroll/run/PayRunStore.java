@@ -1,5 +1,8 @@
 package dev.muster.ejb.payroll.run;
 
+import dev.muster.common.payroll.PayGroupSettings;
+import dev.muster.common.payroll.PayGroupView;
+import dev.muster.common.payroll.PayRunKind;
 import dev.muster.common.people.EmployeeField;
 import dev.muster.common.people.Field;
 import dev.muster.common.problem.Refusal;
@@ -32,11 +35,11 @@ class PayRunStore implements FieldChoices, PayCurrencies {
 
     @Override
     public Currency currencyOf(String payGroup) {
-        return group(payGroup).orElseThrow().currency();
+        return Currency.getInstance(group(payGroup).orElseThrow().currency());
     }
 
-    Optional<PayGroup> group(String code) {
-        return Optional.ofNullable(entities.find(PayGroup.class, code));
+    Optional<PayGroupView> group(String code) {
+        return Optional.ofNullable(entities.find(PayGroup.class, code)).map(group -> group.view(null));
     }
 
     Optional<PayRun> find(long id) {
@@ -47,17 +50,38 @@ class PayRunStore implements FieldChoices, PayCurrencies {
         return find(id).orElseThrow(() -> Refusal.notFound("payroll.unknownRun", id));
     }
 
-    /** In order of period. */
+    /** In the order in which they were started. */
     List<PayRun> of(String payGroup) {
-        return entities.createQuery(
-                        "SELECT r FROM PayRun r WHERE r.payGroup = :code ORDER BY r.periodStart", PayRun.class)
+        return entities.createQuery("SELECT r FROM PayRun r WHERE r.payGroup = :code ORDER BY r.id", PayRun.class)
                 .setParameter("code", payGroup)
                 .getResultList();
     }
 
+    Optional<PayRun> lastRegular(String payGroup) {
+        return of(payGroup).stream()
+                .filter(run -> run.kind() == PayRunKind.REGULAR)
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Of every group, the one finalised last first. */
+    List<PayRun> finalised() {
+        return entities.createQuery(
+                        "SELECT r FROM PayRun r WHERE r.finalisedTurn > 0 ORDER BY r.finalisedTurn DESC", PayRun.class)
+                .getResultList();
+    }
+
     void followCompanyCurrency(@Observes CurrencyChosen chosen) {
-        if (of(EmployeeField.DEFAULT_PAY_GROUP).isEmpty()) {
-            group(EmployeeField.DEFAULT_PAY_GROUP).orElseThrow().payIn(chosen.currency());
+        PayGroupView group = group(EmployeeField.DEFAULT_PAY_GROUP).orElseThrow();
+        if (of(group.code()).isEmpty() && group.rules().equals(PayGroupSettings.NO_RULES)) {
+            entities.merge(new PayGroup(
+                    group.code(),
+                    new PayGroupSettings(
+                            chosen.currency(),
+                            group.frequency(),
+                            group.rules(),
+                            group.proration(),
+                            group.payer(),
+                            group.accounts())));
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.muster.common.payroll;
+package dev.muster.common.payroll.payslips;
 
 public enum LineKind {
     EARNING,

@@ -1,4 +1,4 @@
-package dev.muster.common.payroll;
+package dev.muster.common.payroll.payslips;
 
 import java.io.Serializable;
 import java.math.BigDecimal;

@@ -1,0 +1,5 @@
+/** Pay elements, their assignments, and one-off inputs. */
+@NullMarked
+package dev.muster.ejb.payroll.elements;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Pay elements, their assignments, and one-off inputs. */
+@NullMarked
+package dev.muster.web.payroll.elements;
+
+import org.jspecify.annotations.NullMarked;

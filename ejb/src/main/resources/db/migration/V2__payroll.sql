@@ -85,7 +85,7 @@ CREATE TABLE pay_run (
     -- What the calculation knew: the register's revision, and the turn of its lock.
     revision       INTEGER        NOT NULL,
     turn           BIGINT         NOT NULL,
-    deferred       ${text}        NOT NULL,
+    left_out       ${text}        NOT NULL,
     payslips       INTEGER        NOT NULL,
     gross          DECIMAL(24, 4) NOT NULL,
     net            DECIMAL(24, 4) NOT NULL,

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class TextsTest {
 
-    private static final Pattern KEY_IN_A_PAGE = Pattern.compile("'([a-z]+(?:\\.\\w+)+)'");
+    private static final Pattern KEY_IN_A_PAGE = Pattern.compile("(?<!term\\()'([a-z]+(?:\\.\\w+)+)'");
 
     @Test
     void everyKeyThatAPageNamesHasAText() throws IOException {

@@ -153,7 +153,7 @@ record ElementPay(Payee payee, RunTerms terms) {
                         ? full
                         : full.times(
                                 settings.method().needsBase() ? span.share().over(employed) : span.share());
-                if (!part.shown().equals(full.shown())) {
+                if (part.shown().compareTo(full.shown()) != 0) {
                     working.add(Sentence.of("working.part", span.from(), span.to(), span.days(), part.shown()));
                 }
                 sum = sum.plus(part);

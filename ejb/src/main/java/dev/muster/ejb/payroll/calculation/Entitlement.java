@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -36,8 +36,8 @@ record Entitlement(Payee payee, PastPay past, RunTerms terms) {
     }
 
     /** The latest first. */
-    private SortedSet<PayPeriod> periods(List<PayInput> hours) {
-        SortedSet<PayPeriod> periods =
+    private Set<PayPeriod> periods(List<PayInput> hours) {
+        Set<PayPeriod> periods =
                 new TreeSet<>(Comparator.comparing(PayPeriod::start).reversed());
         if (terms.kind() == PayRunKind.REGULAR) {
             periods.add(terms.period());

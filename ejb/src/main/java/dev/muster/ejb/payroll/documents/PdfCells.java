@@ -53,8 +53,7 @@ final class PdfCells {
         PdfPCell cell = plain(text, font);
         cell.setBorder(Rectangle.BOTTOM);
         cell.setBorderColor(font.equals(HEADING) ? ACCENT : RULE);
-        cell.setPaddingTop(4);
-        cell.setPaddingBottom(6);
+        cell.setPaddingTop(1); cell.setPaddingBottom(5);
         return cell;
     }
 

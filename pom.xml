@@ -294,6 +294,9 @@
             <version>2.46.1</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.71.0</version>
                 </palantirJavaFormat>

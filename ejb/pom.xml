@@ -79,6 +79,17 @@
       <artifactId>anyascii</artifactId>
       <version>0.3.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.eatthepath</groupId>
+      <artifactId>java-otp</artifactId>
+      <version>0.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
+
     <!-- The implementations inside GlassFish, for tests that run without it. -->
     <dependency>
       <groupId>org.hibernate.validator</groupId>

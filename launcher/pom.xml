@@ -46,6 +46,12 @@
       <groupId>org.glassfish.main.extras</groupId>
       <artifactId>glassfish-embedded-all</artifactId>
     </dependency>
+    <!-- Shipped for the clients of remote beans. It must stay off the server's class path, where the EAR has its own. -->
+    <dependency>
+      <groupId>dev.muster</groupId>
+      <artifactId>muster-common</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.muster</groupId>
       <artifactId>muster-ear</artifactId>

@@ -44,6 +44,7 @@
     <chmod file="${home}/bin/muster" perm="755"/>
     <library from="${project.build.directory}/muster-launcher.jar" as="muster-launcher.jar"/>
     <library from="${dev.muster:muster-ear:ear}" as="muster.ear"/>
+    <library from="${dev.muster:muster-common:jar}" as="muster-common.jar"/>
     <library from="${info.picocli:picocli:jar}" as="picocli.jar"/>
     <library from="${org.apache.derby:derby:jar}" as="derby.jar"/>
     <library from="${org.apache.derby:derbyshared:jar}" as="derbyshared.jar"/>

@@ -34,4 +34,9 @@
     <principal-name>muster:system</principal-name>
     <group-name>user</group-name>
   </security-role-mapping>
+  <security-role-mapping>
+    <role-name>staff</role-name>
+    <principal-name>muster:system</principal-name>
+    <group-name>staff</group-name>
+  </security-role-mapping>
 </glassfish-application>

@@ -22,6 +22,18 @@
       </bean-cache>
     </ejb>
 <ejb>
+      <ejb-name>RequestListener</ejb-name>
+      <principal><name>muster:system</name></principal>
+    </ejb>
+    <ejb>
+      <ejb-name>DeadLetters</ejb-name>
+      <principal><name>muster:system</name></principal>
+    </ejb>
+    <ejb>
+      <ejb-name>PaySchedule</ejb-name>
+      <principal><name>muster:system</name></principal>
+    </ejb>
+<ejb>
       <ejb-name>DemoCompany</ejb-name>
       <principal><name>muster:system</name></principal>
     </ejb>

@@ -94,6 +94,7 @@
       <url-pattern>/sign-in.xhtml</url-pattern>
       <url-pattern>/health/*</url-pattern>
       <url-pattern>/static/*</url-pattern>
+      <url-pattern>/webjars/*</url-pattern>
       <url-pattern>/jakarta.faces.resource/*</url-pattern>
     </web-resource-collection>
   </security-constraint>
@@ -104,4 +105,5 @@
   <security-role><role-name>payroll</role-name></security-role>
   <security-role><role-name>auditor</role-name></security-role>
   <security-role><role-name>employee</role-name></security-role>
+  <security-role><role-name>staff</role-name></security-role>
 </web-app>

@@ -13,6 +13,9 @@ public final class Roles {
     /** Held by everyone who is signed in. It is never granted. */
     public static final String USER = "user";
 
+    /** Held by everyone who is signed in, except leavers. It is never granted. */
+    public static final String STAFF = "staff";
+
     public static final List<String> GRANTABLE = List.of(ADMIN, HR, PAYROLL, AUDITOR, EMPLOYEE);
 
     private Roles() {}

@@ -10,5 +10,6 @@ public record UserView(
         @Nullable String employee,
         @Nullable String employeeName,
         boolean disabled,
-        boolean mustChangePassword)
+        boolean mustChangePassword,
+        boolean twoFactor)
         implements Serializable {}

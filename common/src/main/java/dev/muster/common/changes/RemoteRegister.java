@@ -17,4 +17,12 @@ public interface RemoteRegister {
     Parcel<Page<Employee>> search(Parcel<EmployeeQuery> query, Parcel<Paging> paging);
 
     Parcel<ChangeSetView> submit(Parcel<ChangeSetRequest> changeSet);
+
+    Parcel<ChangeSetView> changeSet(long id);
+
+    Parcel<ChangeSetView> approve(long id, Parcel<Decision> decision);
+
+    Parcel<ChangeSetView> reject(long id, Parcel<Decision> decision);
+
+    Parcel<ChangeSetView> undo(long id, Parcel<Decision> decision);
 }

@@ -18,5 +18,6 @@ public record PayGroupView(
         Proration proration,
         @Nullable Payer payer,
         List<LedgerAccount> accounts,
+        @Nullable Integer calculateDaysAhead,
         @Nullable LocalDate nextPeriodStart)
         implements Serializable {}

@@ -12,13 +12,24 @@ public final class Refusal extends RuntimeException {
 
     /** Why, in the terms that a caller acts on. */
     public enum Kind {
-        UNREADABLE,
-        FORBIDDEN,
-        NOT_FOUND,
-        CONFLICT,
-        TOO_LARGE,
-        INVALID,
-        TOO_MANY
+        UNREADABLE(400),
+        FORBIDDEN(403),
+        NOT_FOUND(404),
+        CONFLICT(409),
+        TOO_LARGE(413),
+        INVALID(422),
+        TOO_MANY(429);
+
+        private final int status;
+
+        Kind(int status) {
+            this.status = status;
+        }
+
+        /** As in HTTP. */
+        public int status() {
+            return status;
+        }
     }
 
     private final Kind kind;

@@ -1,5 +1,6 @@
 package dev.muster.common.remote;
 
+import jakarta.ejb.ApplicationException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,6 +27,17 @@ public final class Parcel<T> implements Serializable {
             "java.util.CollSer;java.util.ImmutableCollections$*;java.util.ArrayList",
             "!*"));
 
+    /** An application exception, so that a stateful bean survives it. */
+    @ApplicationException(rollback = true)
+    public static final class Unreadable extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        Unreadable(Exception cause) {
+            super("The parcel holds something other than Muster's DTOs: "
+                    + cause.getClass().getSimpleName());
+        }
+    }
+
     private final byte[] content;
 
     private Parcel(byte[] content) {
@@ -49,7 +61,7 @@ public final class Parcel<T> implements Serializable {
             in.setObjectInputFilter(ALLOWED);
             return (T) in.readObject();
         } catch (IOException | ClassNotFoundException e) {
-            throw new IllegalArgumentException("The parcel holds something other than Muster's DTOs", e);
+            throw new Unreadable(e);
         }
     }
 }

@@ -3,14 +3,17 @@ package dev.muster.ejb.access;
 import dev.muster.common.access.Identity;
 import dev.muster.common.access.Roles;
 import dev.muster.common.access.UserView;
+import dev.muster.ejb.platform.Digests;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.text.Normalizer;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,15 @@ public class Account {
 
     @Column(name = "credential_version")
     private long credentialVersion;
+
+    @Column(name = "code_secret")
+    private @Nullable String codeSecret;
+
+    @Column(name = "code_step")
+    private long codeStep;
+
+    @Column(name = "recovery_hashes")
+    private String recoveryHashes = "";
 
     protected Account() {}
 
@@ -83,13 +95,50 @@ public class Account {
         return !disabled;
     }
 
-    Identity identity() {
-        Set<String> held = new HashSet<>(roles());
+    boolean twoFactor() {
+        return codeStep > 0;
+    }
+
+    /** Switches two-factor sign-in off. With a secret, it goes on once a code of that secret is accepted. */
+    void resetTwoFactor(@Nullable String secret) {
+        codeSecret = secret;
+        codeStep = 0;
+        recoveryHashes = "";
+    }
+
+    void keepRecoveryCodes(List<String> codes) {
+        recoveryHashes = codes.stream().map(Account::recoveryHash).collect(Collectors.joining());
+    }
+
+    /** Uses a one-time code or a recovery code up, and says whether it was good. */
+    boolean accept(String code, Instant now) {
+        OptionalLong step = codeSecret == null ? OptionalLong.empty() : OneTimeCodes.stepOf(codeSecret, code, now);
+        if (step.isPresent() && step.getAsLong() > codeStep) {
+            codeStep = step.getAsLong();
+            return true;
+        }
+        String before = recoveryHashes;
+        recoveryHashes = before.replace(recoveryHash(code), "");
+        return !recoveryHashes.equals(before);
+    }
+
+    private static String recoveryHash(String code) {
+        return Digests.hex(code.strip()) + ";";
+    }
+
+    /**
+     * @param left whether the account's person has left, which leaves it no role but that of reading its own payslips
+     */
+    Identity identity(boolean left) {
+        Set<String> held = new HashSet<>(left ? List.of() : roles());
+        if (!left) {
+            held.add(Roles.STAFF);
+        }
         held.add(Roles.USER);
         return new Identity(username, held, employee, mustChangePassword, credentialVersion);
     }
 
     UserView view(@Nullable String employeeName) {
-        return new UserView(username, roles(), employee, employeeName, disabled, mustChangePassword);
+        return new UserView(username, roles(), employee, employeeName, disabled, mustChangePassword, twoFactor());
     }
 }

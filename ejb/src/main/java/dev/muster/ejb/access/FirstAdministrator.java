@@ -2,6 +2,9 @@ package dev.muster.ejb.access;
 
 import dev.muster.common.access.Identity;
 import dev.muster.common.access.Roles;
+import dev.muster.common.audit.AuditAction;
+import dev.muster.ejb.audit.AuditEvent;
+import dev.muster.ejb.audit.AuditTrail;
 import dev.muster.ejb.platform.Locks;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ejb.Stateless;
@@ -9,6 +12,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Creates the account {@code admin} on an empty database. */
 @Stateless
@@ -22,6 +26,9 @@ public class FirstAdministrator {
     @Inject
     private Locks locks;
 
+    @Inject
+    private AuditTrail audit;
+
     /**
      * Uses the password that the operator configured, or else a generated one that has to be changed. While it has not
      * been, each start replaces it, so that a password missed on the console locks nobody out.
@@ -31,7 +38,7 @@ public class FirstAdministrator {
     public Optional<String> ensure() {
         locks.take(Locks.Name.ACCOUNTS);
         Account existing = entities.find(Account.class, USERNAME);
-        if (existing != null && !neverUsed(existing.identity())) {
+        if (existing != null && !neverUsed(existing.identity(false))) {
             return Optional.empty();
         }
         Optional<String> configured = configuredPassword();
@@ -42,6 +49,24 @@ public class FirstAdministrator {
         return configured.isPresent() ? Optional.empty() : Optional.of(password);
     }
 
+    /**
+     * Lets the operator back in: gives {@code admin} its role and a new password, and ends its other ways to sign in.
+     */
+    public String recover() {
+        String password = Passwords.generate();
+        Account account = entities.find(Account.class, USERNAME);
+        account.grant(
+                Stream.concat(account.roles().stream(), Stream.of(Roles.ADMIN)).toList(), null, false);
+        account.setPassword(Passwords.hash(password), true);
+        account.resetTwoFactor(null);
+        entities.createQuery("DELETE FROM StoredToken t WHERE t.username = :name")
+                .setParameter("name", USERNAME)
+                .executeUpdate();
+        audit.recordAtOnce(
+                "muster:system",
+                AuditEvent.of(AuditAction.PASSWORD_CHANGED, USERNAME).because("--reset-admin"));
+        return password;
+    }
     /** Gives the demo's administrator a password that may be kept. It is new at each start, as it is shown then. */
     public String openDemo() {
         String password = configuredPassword().orElseGet(Passwords::generate);

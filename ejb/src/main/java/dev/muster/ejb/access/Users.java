@@ -54,6 +54,12 @@ public class Users {
     @Inject
     private Clock clock;
 
+    @Inject
+    private SignInThrottle throttle;
+
+    @Inject
+    private Authenticator authenticator;
+
     /** @param search part of a user name */
     @RolesAllowed({Roles.ADMIN, Roles.AUDITOR})
     public Page<UserView> list(@Nullable String search, Paging paging) {
@@ -95,6 +101,11 @@ public class Users {
         }
         if (update.password() != null) {
             account.setPassword(Passwords.hash(update.password()), true);
+            // A reset is for an account that is lost or in the wrong hands, so nothing else of its sign-in stays.
+            account.resetTwoFactor(null);
+            entities.createQuery("DELETE FROM StoredToken t WHERE t.username = :name")
+                    .setParameter("name", account.username())
+                    .executeUpdate();
             audit.record(AuditEvent.of(AuditAction.PASSWORD_CHANGED, account.username()));
         }
         audit.record(AuditEvent.of(AuditAction.USER_CHANGED, account.username()).changing(before, account.view(null)));
@@ -106,7 +117,9 @@ public class Users {
     public Identity changePassword(PasswordChange change) {
         Constraints.require(change);
         Account account = find(caller.name());
+        throttle.requireAllowed(account.username());
         if (!Passwords.matches(change.currentPassword(), account.passwordHash())) {
+            throttle.failed(account.username());
             throw Refusal.invalid("currentPassword", "access.wrongPassword");
         }
         if (change.newPassword().equals(change.currentPassword())) {
@@ -114,7 +127,7 @@ public class Users {
         }
         account.setPassword(Passwords.hash(change.newPassword()), false);
         audit.record(AuditEvent.of(AuditAction.PASSWORD_CHANGED, account.username()));
-        return account.identity();
+        return authenticator.identify(account.username()).orElseThrow();
     }
 
     private void check(Object request, List<String> roles, @Nullable String employee) {

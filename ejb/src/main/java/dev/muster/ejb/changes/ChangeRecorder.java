@@ -22,6 +22,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -70,6 +71,9 @@ public class ChangeRecorder {
 
     @Inject
     private Settings settings;
+
+    @Inject
+    private Event<ChangesApplied> applied;
 
     /** @param proposal made against the register from {@link History#lock} */
     public ChangeSetView record(String reason, Proposal proposal) {
@@ -208,5 +212,6 @@ public class ChangeRecorder {
             headings.require(changeSet.undoes()).undoneBy(changeSet);
         }
         audit.record(event);
+        applied.fire(new ChangesApplied(changeSet.id(), changeSet.source()));
     }
 }

@@ -11,6 +11,9 @@ import jakarta.inject.Inject;
 import jakarta.json.JsonString;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The stored changes. They stay invisible until {@link History} publishes their set. */
@@ -88,6 +91,39 @@ public class ChangeRows {
                                 id)
                         .stream())
                 .toList();
+    }
+    /** Visits the kind and the employee of each of a set's changes. */
+    public void eachPerson(long changeSet, BiConsumer<ChangeType, String> visitor) {
+        sql.each(
+                sql.withoutLocks(
+                        "SELECT kind, subject FROM dated_change WHERE change_set = ? AND kind <> 'DEPARTMENT'"),
+                row -> visitor.accept(ChangeType.valueOf(row.getString(1)), row.getString(2)),
+                changeSet);
+    }
+
+    /** The fields of every stored change about a person, also of sets that wait or were rejected. */
+    public List<FieldValues> everSetFor(String employee) {
+        return sql.list(
+                sql.withoutLocks("SELECT fields FROM dated_change WHERE subject = ? AND kind <> 'DEPARTMENT'"),
+                row -> fields(row.getString(1)),
+                employee);
+    }
+
+    /** The one exception to appending, for an erasure. Gives the sets that it touched. */
+    Set<Long> rewrite(String employee, UnaryOperator<FieldValues> erasure) {
+        record Stored(long changeSet, int ordinal, FieldValues fields) {}
+
+        List<Stored> stored = sql.list(
+                sql.withoutLocks(
+                        "SELECT change_set, ordinal, fields FROM dated_change WHERE subject = ? AND kind <> 'DEPARTMENT'"),
+                row -> new Stored(row.getLong(1), row.getInt(2), fields(row.getString(3))),
+                employee);
+        sql.batch("UPDATE dated_change SET fields = ? WHERE change_set = ? AND ordinal = ?", stored, (row, change) -> {
+            row.setString(1, Json.generate(json -> FieldValuesJson.write(erasure.apply(change.fields()), json)));
+            row.setLong(2, change.changeSet());
+            row.setInt(3, change.ordinal());
+        });
+        return stored.stream().map(Stored::changeSet).collect(Collectors.toSet());
     }
     /** Only for a set that was never published. */
     public void delete(long changeSet) {

@@ -1,5 +1,8 @@
 package dev.muster.ejb.history;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.muster.common.people.FieldValues;
 import dev.muster.ejb.platform.Locks;
 import dev.muster.ejb.platform.Moments;
 import dev.muster.ejb.platform.Sql;
@@ -10,6 +13,9 @@ import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +29,11 @@ import org.jspecify.annotations.Nullable;
 public class History {
     private record Stored(int number, long changeSet, long source, Instant recordedAt) {}
 
-    private final Chronicle chronicle = new Chronicle();
+    private record Head(int revision, long edition) {}
+
+    private record Copy(long edition, Chronicle chronicle) {}
+
+    private final AtomicReference<Copy> copy = new AtomicReference<>(new Copy(0, new Chronicle()));
 
     @Inject
     private Sql sql;
@@ -45,21 +55,24 @@ public class History {
         if (transaction.getTransactionKey() != null && transaction.getResource(History.class) instanceof Register own) {
             return own;
         }
-        int head = (int) sql.number("SELECT revision FROM register_head WHERE id = 1");
-        if (chronicle.latest() < head) {
-            catchUp(head);
-        }
-        return chronicle.at(head);
+        Head head = sql.first(
+                        "SELECT revision, edition FROM register_head WHERE id = 1",
+                        row -> new Head(row.getInt(1), row.getLong(2)))
+                .orElseThrow();
+        Chronicle chronicle = copy.updateAndGet(
+                        held -> held.edition() >= head.edition() ? held : new Copy(head.edition(), new Chronicle()))
+                .chronicle();
+        return upTo(head.revision(), chronicle);
     }
 
     public Register asKnownAt(@Nullable Instant moment) {
         Register current = current();
-        return moment == null ? current : chronicle.at(Math.min(current.revision(), chronicle.revisionAt(moment)));
+        return moment == null ? current : at(chronicle().revisionAt(moment));
     }
 
     public Register at(int revision) {
         Register current = current();
-        return revision >= current.revision() ? current : chronicle.at(revision);
+        return revision >= current.revision() ? current : upTo(revision, chronicle());
     }
 
     /** Shuts out other writers until the transaction ends, so that what is checked against this register holds. */
@@ -94,7 +107,30 @@ public class History {
         return (int) sql.number("SELECT id FROM revision WHERE change_set = ?", changeSet);
     }
 
-    private void catchUp(int head) {
+    /**
+     * Rewrites a person's stored changes, and has every node read the history again. It must be the last use of the
+     * history in its transaction.
+     *
+     * @return the sets that hold changes about the person
+     */
+    public Set<Long> erase(String employee, UnaryOperator<FieldValues> erasure) {
+        Set<Long> sets = rows.rewrite(employee, erasure);
+        sql.update("UPDATE register_head SET edition = edition + 1 WHERE id = 1");
+        return sets;
+    }
+
+    private Chronicle chronicle() {
+        return requireNonNull(copy.get()).chronicle();
+    }
+
+    private Register upTo(int revision, Chronicle chronicle) {
+        if (chronicle.latest() < revision) {
+            catchUp(revision, chronicle);
+        }
+        return chronicle.at(revision);
+    }
+
+    private void catchUp(int head, Chronicle chronicle) {
         synchronized (chronicle) {
             List<Stored> missing = sql.list(
                     sql.withoutLocks("SELECT id, change_set, source, recorded_at FROM revision"

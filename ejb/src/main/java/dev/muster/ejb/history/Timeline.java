@@ -108,6 +108,11 @@ public final class Timeline {
         return latest == null && exists() ? stretches.get(0) : latest;
     }
 
+    /** False for someone who is employed on the day, or has yet to start for the first time. */
+    public boolean hasLeftBy(LocalDate day) {
+        return !exists() || (latestBy(day) != null && on(day) == null);
+    }
+
     public String nameOn(LocalDate day) {
         Stretch nearest = nearest(day);
         return nearest == null ? subject : nearest.name();

@@ -29,6 +29,7 @@ public class SavedMappings {
     @Inject
     private Locks locks;
 
+    @RolesAllowed({Roles.HR, Roles.AUDITOR})
     public List<SavedMapping> list() {
         return entities
                 .createQuery("SELECT m FROM StoredMapping m ORDER BY m.name", StoredMapping.class)

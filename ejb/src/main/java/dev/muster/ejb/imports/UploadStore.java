@@ -3,6 +3,8 @@ package dev.muster.ejb.imports;
 import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.platform.ScratchFile;
 import dev.muster.ejb.platform.Sql;
+import dev.muster.ejb.privacy.Erased;
+import dev.muster.ejb.privacy.PersonalData;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -19,7 +21,7 @@ import java.util.function.Function;
 
 /** Uploaded files. They are kept in the database, so that any node can work on them, and for a day at most. */
 @ApplicationScoped
-class UploadStore {
+class UploadStore implements PersonalData {
     private static final int PART_BYTES = 1 << 20;
 
     @Inject
@@ -72,6 +74,12 @@ class UploadStore {
             }
             return reader.apply(file.path());
         }
+    }
+
+    /** Any file may hold the person. */
+    @Override
+    public void erase(Erased person) {
+        deleteOlderThan(Duration.ZERO);
     }
 
     void delete(String id) {

@@ -58,6 +58,9 @@ public class Installation {
     void prepare() {
         try {
             Optional<String> generated = administrator.ensure();
+            if (Boolean.getBoolean("muster.admin.reset")) {
+                generated = Optional.of(administrator.recover());
+            }
             history.current();
             if (Boolean.getBoolean("muster.demo")) {
                 demo.open();

@@ -3,6 +3,7 @@ package dev.muster.ejb.installation;
 import dev.muster.common.access.Roles;
 import dev.muster.common.settings.SystemReport;
 import dev.muster.common.settings.SystemReport.Fact;
+import dev.muster.common.settings.Workload;
 import dev.muster.ejb.history.History;
 import dev.muster.ejb.platform.Schema;
 import dev.muster.ejb.platform.Sql;
@@ -54,6 +55,15 @@ public class SystemState {
                         .toList());
     }
 
+    @RolesAllowed({Roles.ADMIN, Roles.AUDITOR})
+    public Workload workload() {
+        return new Workload(rowsOf("job_chunk"), rowsOf("event_outbox"), rowsOf("dead_letter"));
+    }
+
+    private long rowsOf(String table) {
+        return sql.number(sql.withoutLocks("SELECT COUNT(*) FROM " + table));
+    }
+
     private static List<Fact> versions() {
         return List.of(
                 new Fact(
@@ -86,9 +96,7 @@ public class SystemState {
             var about = jms.getMetaData();
             return List.of(
                     new Fact("Broker", about.getJMSProviderName() + " " + about.getProviderVersion()),
-                    new Fact(
-                            "Steps waiting",
-                            String.valueOf(sql.number(sql.withoutLocks("SELECT COUNT(*) FROM job_chunk")))));
+                    new Fact("Steps waiting", String.valueOf(rowsOf("job_chunk"))));
         } catch (JMSException e) {
             throw new EJBException(e);
         }

@@ -2,6 +2,7 @@ package dev.muster.ejb.jobs;
 
 import dev.muster.common.access.Roles;
 import dev.muster.common.problem.Refusal;
+import dev.muster.ejb.platform.Causes;
 import dev.muster.ejb.platform.Json;
 import jakarta.annotation.security.RunAs;
 import jakarta.ejb.ActivationConfigProperty;
@@ -50,6 +51,7 @@ public class ChunkListener implements MessageListener {
         try {
             try {
                 steps.perform(id);
+                LOG.log(Level.DEBUG, "Step {0} of job {1} is done", id.ordinal(), id.job());
             } finally {
                 IN_PROGRESS.remove(id);
             }
@@ -57,11 +59,7 @@ public class ChunkListener implements MessageListener {
             steps.refuse(id, refusal.problems());
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "Step " + id.ordinal() + " of job " + id.job() + " failed", e);
-            steps.recordFailure(id, rootOf(e).getClass().getSimpleName());
+            steps.recordFailure(id, Causes.nameOf(e));
         }
-    }
-
-    private static Throwable rootOf(Throwable failure) {
-        return failure.getCause() == null ? failure : rootOf(failure.getCause());
     }
 }

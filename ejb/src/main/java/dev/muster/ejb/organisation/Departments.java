@@ -13,7 +13,7 @@ import java.time.Clock;
 import java.util.List;
 
 @Stateless
-@RolesAllowed(Roles.USER)
+@RolesAllowed(Roles.STAFF)
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class Departments {
     @Inject

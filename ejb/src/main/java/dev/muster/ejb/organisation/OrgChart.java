@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The reporting lines, one branch at a time, so that the size of the company does not matter. */
 @Stateless
-@RolesAllowed(Roles.USER)
+@RolesAllowed(Roles.STAFF)
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class OrgChart {
     private record Counted(Stretch person, int reports) {}

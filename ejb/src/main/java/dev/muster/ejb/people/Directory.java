@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads people on any day and as known at any moment. Fields that the caller may not see are left out. */
 @Stateless
-@RolesAllowed(Roles.USER)
+@RolesAllowed(Roles.STAFF)
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class Directory {
     @Inject

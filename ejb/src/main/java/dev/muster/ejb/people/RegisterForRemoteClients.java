@@ -3,6 +3,7 @@ package dev.muster.ejb.people;
 import dev.muster.common.access.Roles;
 import dev.muster.common.changes.ChangeSetRequest;
 import dev.muster.common.changes.ChangeSetView;
+import dev.muster.common.changes.Decision;
 import dev.muster.common.changes.RemoteRegister;
 import dev.muster.common.paging.Page;
 import dev.muster.common.paging.Paging;
@@ -10,6 +11,7 @@ import dev.muster.common.people.AsOf;
 import dev.muster.common.people.Employee;
 import dev.muster.common.people.EmployeeQuery;
 import dev.muster.common.remote.Parcel;
+import dev.muster.ejb.changes.ChangeLog;
 import dev.muster.ejb.changes.ChangeSets;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -19,7 +21,7 @@ import jakarta.inject.Inject;
 
 /** Unpacks a remote call and hands it to the bean that the pages and REST use, which checks the permissions. */
 @Stateless(name = "RemoteRegister")
-@RolesAllowed(Roles.USER)
+@RolesAllowed(Roles.STAFF)
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class RegisterForRemoteClients implements RemoteRegister {
     @Inject
@@ -27,6 +29,9 @@ public class RegisterForRemoteClients implements RemoteRegister {
 
     @Inject
     private ChangeSets changeSets;
+
+    @Inject
+    private ChangeLog log;
 
     @Override
     public Parcel<Employee> employee(String number, Parcel<AsOf> asOf) {
@@ -42,5 +47,29 @@ public class RegisterForRemoteClients implements RemoteRegister {
     @RolesAllowed(Roles.HR)
     public Parcel<ChangeSetView> submit(Parcel<ChangeSetRequest> changeSet) {
         return Parcel.of(changeSets.submit(changeSet.open()));
+    }
+
+    @Override
+    @RolesAllowed({Roles.HR, Roles.PAYROLL, Roles.AUDITOR})
+    public Parcel<ChangeSetView> changeSet(long id) {
+        return Parcel.of(log.get(id));
+    }
+
+    @Override
+    @RolesAllowed(Roles.HR)
+    public Parcel<ChangeSetView> approve(long id, Parcel<Decision> decision) {
+        return Parcel.of(changeSets.approve(id, decision.open()));
+    }
+
+    @Override
+    @RolesAllowed(Roles.HR)
+    public Parcel<ChangeSetView> reject(long id, Parcel<Decision> decision) {
+        return Parcel.of(changeSets.reject(id, decision.open()));
+    }
+
+    @Override
+    @RolesAllowed(Roles.HR)
+    public Parcel<ChangeSetView> undo(long id, Parcel<Decision> decision) {
+        return Parcel.of(changeSets.undo(id, decision.open()));
     }
 }

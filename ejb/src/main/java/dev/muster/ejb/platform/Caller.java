@@ -14,7 +14,7 @@ import java.util.Arrays;
 /** Whom the current call is for: the account that signed in, or the one that a job works for. */
 @Stateless
 @PermitAll
-@DeclareRoles({Roles.ADMIN, Roles.HR, Roles.PAYROLL, Roles.AUDITOR, Roles.EMPLOYEE, Roles.USER})
+@DeclareRoles({Roles.ADMIN, Roles.HR, Roles.PAYROLL, Roles.AUDITOR, Roles.EMPLOYEE, Roles.STAFF, Roles.USER})
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class Caller {
     @Resource

@@ -15,7 +15,8 @@ public class Locks {
     public enum Name {
         /** People, departments and everything else that pay depends on. */
         REGISTER,
-        ACCOUNTS
+        ACCOUNTS,
+        EVENTS
     }
 
     @Inject

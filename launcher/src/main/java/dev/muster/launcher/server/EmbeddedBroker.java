@@ -1,17 +1,20 @@
 package dev.muster.launcher.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** OpenMQ, inside this process. Its stock accounts are replaced by one whose secret is new at every start. */
+/** OpenMQ, inside this process. The server's own account has a new secret at every start. */
 final class EmbeddedBroker {
     /** The broker's folder in the instance root. It holds the queued messages, and so outlives a restart. */
     static final String FOLDER = "imq";
@@ -20,10 +23,10 @@ final class EmbeddedBroker {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final String secret = newSecret();
-    private final int port;
+    private final Setup setup;
 
-    EmbeddedBroker(int port) {
-        this.port = port;
+    EmbeddedBroker(Setup setup) {
+        this.setup = setup;
     }
 
     void prepare(Path instanceRoot) throws IOException {
@@ -33,7 +36,13 @@ final class EmbeddedBroker {
         Files.deleteIfExists(broker.resolve("props/config.properties"));
 
         Path etc = Files.createDirectories(broker.resolve("etc"));
-        Files.writeString(etc.resolve("passwd"), USER + ":" + digest(USER + ":" + secret) + ":user:1\n");
+        Files.writeString(
+                etc.resolve("passwd"),
+                account(USER, secret)
+                        + account("sender", requireNonNullElseGet(setup.senderPassword(), EmbeddedBroker::newSecret)));
+        if (setup.exposure().tls()) {
+            prepareTls(etc);
+        }
         Files.writeString(etc.resolve("accesscontrol.properties"), fill("broker-access.properties"));
     }
 
@@ -47,10 +56,35 @@ final class EmbeddedBroker {
         return fill("messaging.xml");
     }
 
+    private void prepareTls(Path etc) throws IOException {
+        try (OutputStream out = Files.newOutputStream(etc.resolve("keystore"))) {
+            setup.exposure().keys().store(out, Exposure.STORE_PASSWORD.toCharArray());
+        } catch (GeneralSecurityException e) {
+            throw new IOException("Could not write the broker's key store", e);
+        }
+        System.setProperty("imq.keystore.file.dirpath", etc.toString());
+        System.setProperty("imq.keystore.password", Exposure.STORE_PASSWORD);
+    }
+
+    private static String account(String name, String password) {
+        return name + ":" + digest(name + ":" + password) + ":user:1\n";
+    }
+
+    /** With TLS, the plain service is only for this process. */
+    private String services() {
+        return "-Dimq.service.activelist=jms"
+                + (setup.exposure().tls()
+                        ? ",ssljms -Dimq.jms.tcp.hostname=" + Ports.HOST + " -Dimq.ssljms.tls.port="
+                                + setup.exposure().jmsTlsPort()
+                        : "");
+    }
+
     private String fill(String template) {
         return Template.named(template)
-                .with("host", Ports.HOST)
-                .with("port", port)
+                .with("services", services())
+                .with("host", setup.exposure().host())
+                .with("own-host", setup.exposure().ownHost())
+                .with("port", setup.ports().jms())
                 .with("user", USER)
                 .with("secret", secret)
                 .text();

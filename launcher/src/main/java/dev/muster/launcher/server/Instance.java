@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.util.Comparator;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -19,20 +18,21 @@ public final class Instance {
     private Instance() {}
 
     /** Writes the instance root, and sets the system properties that GlassFish, Derby and the EAR read. */
-    public static void prepare(DataFolder folder, Ports ports) throws IOException {
+    static void prepare(Setup setup, int ownPort) throws IOException {
+        DataFolder folder = setup.folder();
         Path root = folder.instanceRoot();
         deleteAllBut(root, root.resolve(EmbeddedBroker.FOLDER));
         Files.createDirectory(root.resolve("docroot"));
         Path config = Files.createDirectory(root.resolve("config"));
 
-        var broker = new EmbeddedBroker(ports.jms());
+        var broker = new EmbeddedBroker(setup);
         broker.prepare(root);
         EmbeddedDatabase.configure(folder);
-        Files.writeString(config.resolve("domain.xml"), domain(ports, broker));
+        Files.writeString(config.resolve("domain.xml"), domain(setup, ownPort, broker));
         Files.writeString(
                 config.resolve("default-web.xml"),
                 Template.named("default-web.xml").text());
-        prepareSecurity(config);
+        prepareSecurity(config, setup.exposure());
 
         System.setProperty("muster.data", folder.path().toString());
         System.setProperty("muster.server", "Embedded GlassFish 7");
@@ -51,20 +51,30 @@ public final class Instance {
                 BuilderHelper.createContractFilter(PersistentTimerService.class.getName()));
     }
 
-    private static String domain(Ports ports, EmbeddedBroker broker) throws IOException {
+    private static String domain(Setup setup, int ownPort, EmbeddedBroker broker) {
+        Ports ports = setup.ports();
+        Exposure exposure = setup.exposure();
         return Template.named("domain.xml")
+                .with(
+                        "iiop-tls",
+                        exposure.tls() ? Template.named("iiop-tls.xml").text() : "")
+                .with("http-tls", exposure.tls() ? Template.named("tls.xml").text() : "")
+                .with("tls", exposure.tls())
+                .with("proxy", exposure.behindProxy() ? "scheme-mapping=\"X-Forwarded-Proto\"" : "")
+                .with("ejb-tls-port", exposure.ejbTlsPort())
+                .with("own-port", ownPort)
                 .with("database-pool", EmbeddedDatabase.pool())
                 .with("messaging-resources", broker.resources())
                 .with("jms-service", broker.service())
                 .with("unguessable", UUID.randomUUID())
-                .with("host", Ports.HOST)
+                .with("host", exposure.host())
                 .with("http-port", ports.http())
                 .with("ejb-port", ports.ejb())
-                .with("admin-port", ports.spare())
+                .with("admin-port", ports.spare(ownPort))
                 .text();
     }
 
-    private static void prepareSecurity(Path config) throws IOException {
+    private static void prepareSecurity(Path config, Exposure exposure) throws IOException {
         // With nobody in this file, nobody can use the server's own administration.
         Files.createFile(config.resolve("admin-keyfile"));
         Path login = Files.writeString(
@@ -74,12 +84,12 @@ public final class Instance {
         // GlassFish insists on a key store, and the private key of the one that it bundles is public.
         Path keys = config.resolve("keystore.p12");
         try (OutputStream out = Files.newOutputStream(keys)) {
-            KeyStore empty = KeyStore.getInstance("PKCS12");
-            empty.load(null, null);
-            empty.store(out, "changeit".toCharArray());
+            exposure.keys().store(out, Exposure.STORE_PASSWORD.toCharArray());
         } catch (GeneralSecurityException e) {
-            throw new IOException("Could not write an empty key store", e);
+            throw new IOException("Could not write the key store", e);
         }
+        System.setProperty("com.sun.CSIV2.ssl.server.required", String.valueOf(exposure.tls()));
+
         Path trusted = Path.of(System.getProperty("java.home"), "lib/security/cacerts");
         System.getProperties().putIfAbsent("javax.net.ssl.keyStore", keys.toString());
         System.getProperties().putIfAbsent("javax.net.ssl.trustStore", trusted.toString());

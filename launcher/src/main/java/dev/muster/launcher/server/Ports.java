@@ -2,11 +2,12 @@ package dev.muster.launcher.server;
 
 import dev.muster.launcher.console.Failure;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.URI;
+import java.util.List;
 
-/** Where the server listens. All of it is on the loopback address. */
+/** Where the server listens. */
 public record Ports(int http, int ejb, int jms) {
     static final String HOST = "127.0.0.1";
     private static final int HIGHEST = 65_535;
@@ -21,24 +22,28 @@ public record Ports(int http, int ejb, int jms) {
         }
     }
 
-    URI address() {
-        return URI.create("http://" + HOST + ":" + http + "/");
-    }
-
     /** Tried beforehand, because GlassFish only logs a port that it could not open, and carries on. */
-    void requireFree() {
-        requireFree(http, "--port");
-        requireFree(ejb, "--ejb-port");
-        requireFree(jms, "--jms-port");
+    void requireFree(Exposure exposure) {
+        requireFree(exposure, http, "--port");
+        requireFree(exposure, ejb, "--ejb-port");
+        requireFree(exposure, jms, "--jms-port");
+        if (exposure.tls()) {
+            requireFree(exposure, exposure.ejbTlsPort(), "--ejb-tls-port");
+            requireFree(exposure, exposure.jmsTlsPort(), "--jms-tls-port");
+        }
     }
 
-    /** A free port that is none of these three. */
-    int spare() throws IOException {
-        int port;
-        do {
-            port = probe(0);
-        } while (port == http || port == ejb || port == jms);
-        return port;
+    /** A free port on loopback that is none of these three, nor the given one. */
+    int spare(int taken) {
+        try {
+            int port;
+            do {
+                port = probe(HOST, 0);
+            } while (List.of(http, ejb, jms, taken).contains(port));
+            return port;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void requireInRange(int port, String option) {
@@ -47,17 +52,18 @@ public record Ports(int http, int ejb, int jms) {
         }
     }
 
-    private static void requireFree(int port, String option) {
+    private static void requireFree(Exposure exposure, int port, String option) {
+        requireInRange(port, option);
         try {
-            probe(port);
+            probe(exposure.host(), port);
         } catch (IOException refused) {
             throw Failure.of("port.unavailable", port, Failure.reason(refused), option);
         }
     }
 
     @SuppressWarnings("AddressSelection") // The host is a literal address.
-    private static int probe(int port) throws IOException {
-        try (var socket = new ServerSocket(port, 1, InetAddress.getByName(HOST))) {
+    private static int probe(String host, int port) throws IOException {
+        try (var socket = new ServerSocket(port, 1, InetAddress.getByName(host))) {
             return socket.getLocalPort();
         }
     }

@@ -9,6 +9,7 @@ import org.glassfish.embeddable.GlassFishException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -34,22 +35,33 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--demo", fallbackValue = "true")
     private boolean demo;
 
+    @Option(names = "--reset-admin", fallbackValue = "true")
+    private boolean resetAdmin;
+
+    @Option(names = "--jms-password", paramLabel = "PASSWORD")
+    private @Nullable String senderPassword;
+
+    @Mixin
+    private Exposure exposure = new Exposure();
+
     ServeCommand() {}
 
     @Override
     public Integer call() throws InterruptedException {
         PrintWriter console = spec.commandLine().getOut();
         var ports = new Ports(port, ejbPort, jmsPort);
+        exposure.requireSafe();
         DataFolder folder = DataFolder.lock(data == null ? DataFolder.ofThisUser() : data, demo);
-        ports.requireFree();
+        ports.requireFree(exposure);
+        System.setProperty("muster.admin.reset", String.valueOf(resetAdmin));
 
         ServerLog log = ServerLog.open(folder, console);
-        var server = new Server(Installation.ofThisJar(), folder, ports);
+        var server = new Server(Installation.ofThisJar(), new Setup(folder, ports, exposure, senderPassword));
         Runtime.getRuntime().addShutdownHook(new Thread(server::stop, "muster-stop"));
         console.println(Texts.of("serve.starting", folder.path()));
-        if (start(server, log) && Readiness.await(ports.address(), log::refused)) {
+        if (start(server, log) && Readiness.await(server.ownAddress(), log::refused)) {
             log.started();
-            console.println(Texts.of("serve.ready", ports.address()));
+            console.println(Texts.of("serve.ready", exposure.url(port)));
         } else if (!server.isStopping()) {
             throw log.startFailure();
         }

@@ -1,6 +1,7 @@
 package dev.muster.launcher.server;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -20,20 +21,28 @@ final class Server {
 
     private final Installation installation;
     private final DataFolder folder;
-    private final Ports ports;
+    private final Setup setup;
+    private final int ownPort;
     private final CountDownLatch stopped = new CountDownLatch(1);
     private volatile @Nullable GlassFish deployedTo;
     private volatile boolean stopping;
 
-    Server(Installation installation, DataFolder folder, Ports ports) {
+    Server(Installation installation, Setup setup) {
         this.installation = installation;
-        this.folder = folder;
-        this.ports = ports;
+        this.setup = setup;
+        folder = setup.folder();
+        ownPort = setup.ports().spare(0);
+    }
+
+    /** A plain listener on loopback, by which this process asks whether it is ready. */
+    URI ownAddress() {
+        return URI.create("http://" + Ports.HOST + ":" + ownPort + "/");
     }
 
     /** Returns false if the deployment failed, for which GlassFish logs the cause and throws nothing. */
     boolean start() throws IOException, GlassFishException {
-        Instance.prepare(folder, ports);
+        Instance.prepare(setup, ownPort);
+        RemoteClasses.restrict();
         CompletableFuture<Void> database = CompletableFuture.runAsync(() -> EmbeddedDatabase.boot(folder));
 
         var bootstrap = new BootstrapProperties();

@@ -22,6 +22,7 @@ final class ServerLog {
     private static final int FILES = 5;
 
     private final Logger operator = Logger.getLogger("dev.muster.console");
+    private final Logger access = Logger.getLogger("dev.muster.access");
     private final Logger certificates = Logger.getLogger("jakarta.enterprise.system.security.ssl");
     private final AtomicReference<@Nullable String> firstError = new AtomicReference<>();
     private final AtomicReference<@Nullable String> refusal = new AtomicReference<>();
@@ -37,7 +38,9 @@ final class ServerLog {
         System.setProperty("java.util.logging.manager", LastingLogManager.class.getName());
         var log = new ServerLog(folder.logs().resolve("muster-0.log"));
         Logger root = Logger.getLogger("");
-        root.addHandler(rotatingFile(folder));
+        root.addHandler(rotatingFile(folder, "muster"));
+        log.access.setUseParentHandlers(false);
+        log.access.addHandler(rotatingFile(folder, "access"));
         root.addHandler(handler(log::noteError));
         log.operator.setUseParentHandlers(false);
         log.operator.addHandler(handler(entry -> log.tell(entry, console)));
@@ -87,9 +90,9 @@ final class ServerLog {
         return String.valueOf(new LogLine().formatMessage(entry));
     }
 
-    private static Handler rotatingFile(DataFolder folder) {
+    private static Handler rotatingFile(DataFolder folder, String name) {
         try {
-            String pattern = folder.logs().toString().replace("%", "%%") + "/muster-%g.log";
+            String pattern = folder.logs().toString().replace("%", "%%") + "/" + name + "-%g.log";
             var handler = new FileHandler(pattern, BYTES_A_FILE, FILES, true);
             handler.setEncoding("UTF-8");
             handler.setFormatter(new LogLine());

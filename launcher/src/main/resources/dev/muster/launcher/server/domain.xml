@@ -27,6 +27,8 @@
       <resource-ref ref="jdbc/muster"/>
       <resource-ref ref="jms/__defaultConnectionFactory"/>
       <resource-ref ref="jms/muster/chunks"/>
+      <resource-ref ref="jms/muster/requests"/>
+      <resource-ref ref="jms/muster/events"/>
     </server>
   </servers>
 
@@ -34,7 +36,7 @@
     <config name="server-config">
       <http-service>
         <access-log/>
-        <virtual-server id="server" network-listeners="http-listener">
+        <virtual-server id="server" network-listeners="http-listener,own-listener">
           <property name="errorReportValve" value="dev.muster.launcher.server.PlainErrorPage"/>
         </virtual-server>
         <!-- Without a virtual server of its own, the server's administration would answer on the public port. -->
@@ -42,8 +44,12 @@
       </http-service>
       <network-config>
         <protocols>
-          <protocol name="http-listener">
-            <http default-virtual-server="server" xpowered-by="false" max-connections="-1" trace-enabled="false"
+          <protocol name="own-listener">
+            <http default-virtual-server="server" xpowered-by="false" trace-enabled="false"/>
+          </protocol>
+          <protocol name="http-listener" security-enabled="{{tls}}">
+            {{http-tls}}
+            <http default-virtual-server="server" {{proxy}} xpowered-by="false" max-connections="-1" trace-enabled="false"
                   cookie-same-site-enabled="true" cookie-same-site-value="Lax" encoded-slash-enabled="true">
               <file-cache enabled="false"/>
             </http>
@@ -57,7 +63,9 @@
         <network-listeners>
           <network-listener name="http-listener" address="{{host}}" port="{{http-port}}" protocol="http-listener"
                             transport="tcp" thread-pool="http-thread-pool"/>
-          <network-listener name="admin-listener" address="127.0.0.1" port="{{admin-port}}" protocol="admin-listener"
+          <network-listener name="own-listener" address="127.0.0.1" port="{{own-port}}" protocol="own-listener"
+              transport="tcp" thread-pool="admin-thread-pool"/>
+<network-listener name="admin-listener" address="127.0.0.1" port="{{admin-port}}" protocol="admin-listener"
                             transport="tcp" thread-pool="admin-thread-pool"/>
         </network-listeners>
         <transports>
@@ -73,6 +81,7 @@
       <iiop-service>
         <orb use-thread-pool-ids="thread-pool-1"/>
         <iiop-listener id="orb-listener-1" address="{{host}}" port="{{ejb-port}}"/>
+        {{iiop-tls}}
       </iiop-service>
       <admin-service type="das-and-server" system-jmx-connector-name="system">
         <jmx-connector name="system" enabled="false" address="127.0.0.1" port="8686" auth-realm-name="admin-realm"/>

@@ -7,3 +7,9 @@
     <admin-object-resource jndi-name="jms/muster/chunks" res-adapter="jmsra" res-type="jakarta.jms.Queue">
       <property name="Name" value="muster_chunks"/>
     </admin-object-resource>
+<admin-object-resource jndi-name="jms/muster/requests" res-adapter="jmsra" res-type="jakarta.jms.Queue">
+  <property name="Name" value="muster_requests"/>
+</admin-object-resource>
+<admin-object-resource jndi-name="jms/muster/events" res-adapter="jmsra" res-type="jakarta.jms.Topic">
+  <property name="Name" value="muster_events"/>
+</admin-object-resource>

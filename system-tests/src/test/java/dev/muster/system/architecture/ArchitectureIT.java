@@ -2,9 +2,14 @@ package dev.muster.system.architecture;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateful;
+import jakarta.ejb.Stateless;
 import jakarta.persistence.Entity;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -54,5 +59,20 @@ class ArchitectureIT {
                 .dependOnClassesThat()
                 .resideInAnyPackage("jakarta..", "javax.naming..", "javax.sql..", "java.sql..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyBusinessMethodSaysWhoMayCallIt() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> Stream.of(Stateless.class, Stateful.class, jakarta.ejb.Singleton.class)
+                                .anyMatch(type::isAnnotatedWith))
+                        .filter(bean ->
+                                !bean.isAnnotatedWith(RolesAllowed.class) && !bean.isAnnotatedWith(PermitAll.class))
+                        .flatMap(bean -> bean.getMethods().stream())
+                        .filter(method -> java.lang.reflect.Modifier.isPublic(
+                                        method.reflect().getModifiers())
+                                && !method.isAnnotatedWith(RolesAllowed.class)
+                                && !method.isAnnotatedWith(PermitAll.class)))
+                .isEmpty();
     }
 }

@@ -34,16 +34,33 @@ public record Distribution(Path home) {
 
     /** Runs a command that is expected to end by itself. */
     public Outcome run(Map<String, String> variables, List<String> arguments) throws IOException, InterruptedException {
+        return outcomeOf(command(variables, arguments));
+    }
+
+    /** Runs one of the examples from the product's folder, as the manual shows it. */
+    public Outcome example(Map<String, String> variables, String... arguments)
+            throws IOException, InterruptedException {
+        List<String> line = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "@examples/remote.options",
+                "-cp",
+                "lib/*"));
+        line.addAll(List.of(arguments));
+        var builder = new ProcessBuilder(line).directory(home.toFile());
+        builder.environment().putAll(variables);
+        return outcomeOf(builder);
+    }
+
+    private static Outcome outcomeOf(ProcessBuilder command) throws IOException, InterruptedException {
         Path out = Files.createTempFile("muster", ".out");
         Path err = Files.createTempFile("muster", ".err");
-        Process process = command(variables, arguments)
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
+        Process process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
             process.getOutputStream().close();
             if (!process.waitFor(Waiting.PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
-                throw new AssertionError("muster " + arguments + " did not end:\n" + Files.readString(out));
+                throw new AssertionError(command.command() + " did not end:\n" + Files.readString(out));
             }
             return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
         } finally {

@@ -31,8 +31,13 @@ public final class Product implements AutoCloseable {
 
         /** The command line of a server on these ports. */
         public List<String> serve(Path data, String... options) {
-            List<String> line = new ArrayList<>(
-                    List.of("serve", "--data=" + data, "--port=" + http, "--ejb-port=" + ejb, "--jms-port=" + jms));
+            List<String> line = new ArrayList<>(List.of(
+                    "serve",
+                    "--data=" + data,
+                    "--port=" + http,
+                    "--ejb-port=" + ejb,
+                    "--jms-port=" + jms,
+                    "--jms-password=" + PASSWORD));
             line.addAll(List.of(options));
             return line;
         }
@@ -67,7 +72,7 @@ public final class Product implements AutoCloseable {
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         var product = new Product(process, ports, data, console);
-        Waiting.until(product::console, said -> said.contains(product.url().toString()) || !process.isAlive());
+        Waiting.until(product::console, said -> said.contains(HOST + ":" + ports.http()) || !process.isAlive());
         if (!process.isAlive()) {
             throw new AssertionError("Muster did not start:\n" + product.console());
         }
@@ -82,6 +87,15 @@ public final class Product implements AutoCloseable {
     /** A client signed in as the administrator. */
     public Rest rest() {
         return new Rest(url(), ADMIN, PASSWORD);
+    }
+
+    /** By name, because the broker's client is only unpacked with the distribution. */
+    public jakarta.jms.ConnectionFactory broker() throws ReflectiveOperationException {
+        Class<?> client = Class.forName("com.sun.messaging.ConnectionFactory");
+        var broker = (jakarta.jms.ConnectionFactory) client.getConstructor().newInstance();
+        client.getMethod("setProperty", String.class, String.class)
+                .invoke(broker, "imqAddressList", HOST + ":" + ports.jms());
+        return broker;
     }
 
     public Ports ports() {

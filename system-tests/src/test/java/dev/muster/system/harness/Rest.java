@@ -14,6 +14,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.LocalDate;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Set;
@@ -62,6 +63,14 @@ public record Rest(URI url, String user, String password, Map<String, String> he
         return as(name, Product.PASSWORD);
     }
 
+    public String newToken() {
+        return post(
+                        "account/tokens",
+                        "{'name': 'A test', 'expiresOn': '%s'}",
+                        LocalDate.now().plusDays(2))
+                .ok()
+                .getString("secret");
+    }
     /** Records one change set, and gives it. */
     public JsonObject change(String... changes) {
         return post("change-sets", "{'reason': 'A test', 'changes': [%s]}", String.join(",", changes))

@@ -2,6 +2,7 @@ package dev.muster.system.product;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.muster.system.harness.Distribution;
 import dev.muster.system.harness.Product;
 import dev.muster.system.harness.Rest;
 import dev.muster.system.harness.SharedProduct;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -41,6 +43,28 @@ class RemoteBeansIT {
         assertThat(call(product, "REMOTE1", Product.ADMIN, "wrong"))
                 .contains("NO_PERMISSION")
                 .doesNotContain("Found REMOTE1");
+    }
+
+    @Test
+    void deserialisesOnlyListedClasses(Product product) throws Exception {
+        assertThat(call(product, "--smuggle")).contains("MARSHAL").doesNotContain("Accepted");
+    }
+
+    @Test
+    void theExampleIsRefusedMendsItsDraftAndSubmitsIt(Product product, Rest rest) throws Exception {
+        var outcome = Distribution.built()
+                .example(
+                        Map.of("MUSTER_TOKEN", rest.newToken()),
+                        "examples/Reorganise.java",
+                        Product.HOST,
+                        String.valueOf(product.ports().ejb()),
+                        Product.ADMIN);
+
+        assertThat(outcome.out())
+                .as(outcome.err())
+                .contains("Refused: There is no department with the code SHOP.", "Submitted: APPLIED");
+        assertThat(rest.get("audit?channel=REMOTE&action=CHANGES_APPLIED").body())
+                .contains("A new workshop");
     }
 
     private static String call(Product product, String... arguments) throws Exception {

@@ -4,6 +4,7 @@ import com.sun.enterprise.security.ee.authentication.ProgrammaticLogin;
 import dev.muster.common.changes.RemoteRegister;
 import dev.muster.common.people.AsOf;
 import dev.muster.common.remote.Parcel;
+import java.util.TreeMap;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 
@@ -15,6 +16,10 @@ public final class RemoteClient {
         try {
             if (arguments.length > 1) {
                 new ProgrammaticLogin().login(arguments[1], arguments[2].toCharArray());
+            }
+            if (arguments[0].equals("--smuggle")) {
+                new InitialContext().rebind("smuggled", new TreeMap<String, String>());
+                System.out.println("Accepted");
             }
             RemoteRegister register = InitialContext.doLookup("java:global/muster/muster-ejb/RemoteRegister");
             System.out.println("Found "

@@ -50,14 +50,7 @@ class SafeDefaultsIT {
     @ParameterizedTest
     @ValueSource(strings = {"admin", "guest"})
     void hasNoStockBrokerAccount(String account, Product product) throws ReflectiveOperationException {
-        // By name, because the broker's client is only unpacked with the distribution.
-        Class<?> client = Class.forName("com.sun.messaging.ConnectionFactory");
-        var broker = (ConnectionFactory) client.getConstructor().newInstance();
-        client.getMethod("setProperty", String.class, String.class)
-                .invoke(
-                        broker,
-                        "imqAddressList",
-                        Product.HOST + ":" + product.ports().jms());
+        ConnectionFactory broker = product.broker();
 
         assertThatThrownBy(() -> broker.createConnection(account, account).close())
                 .isInstanceOf(JMSSecurityException.class);

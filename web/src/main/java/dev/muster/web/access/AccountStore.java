@@ -22,6 +22,9 @@ public class AccountStore implements IdentityStore {
         if (credential instanceof UsernamePasswordCredential given) {
             return result(authenticator.signIn(given.getCaller(), given.getPasswordAsString()));
         }
+        if (credential instanceof PageForm form) {
+            return result(authenticator.signInToPages(form.username(), form.password(), form.code()));
+        }
         if (credential instanceof Token token) {
             return result(authenticator.signIn(null, token.secret()));
         }
@@ -36,6 +39,13 @@ public class AccountStore implements IdentityStore {
                 .orElse(CredentialValidationResult.INVALID_RESULT);
     }
 
+    /** What the sign-in page sends. It takes no token, which would get round the second factor. */
+    record PageForm(String username, String password, String code) implements Credential {
+        @Override
+        public String toString() {
+            return "PageForm[hidden]";
+        }
+    }
     /** A secret that names its account by itself. */
     record Token(String secret) implements Credential {
         @Override

@@ -4,6 +4,7 @@ import static jakarta.servlet.http.HttpServletResponse.SC_FORBIDDEN;
 import static jakarta.servlet.http.HttpServletResponse.SC_UNAUTHORIZED;
 
 import dev.muster.common.access.Identity;
+import dev.muster.common.problem.Refusal;
 import dev.muster.web.shell.ProblemDetails;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -28,10 +29,15 @@ class ApiSignIn {
         if (!context.isProtected()) {
             return context.doNothing();
         }
-        Optional<Identity> identity = AuthorizationHeader.parse(
-                        context.getRequest().getHeader("Authorization"))
-                .map(stores::validate)
-                .flatMap(AccountPrincipal::identityIn);
+        Optional<Identity> identity;
+        try {
+            identity = AuthorizationHeader.parse(context.getRequest().getHeader("Authorization"))
+                    .map(stores::validate)
+                    .flatMap(AccountPrincipal::identityIn);
+        } catch (Refusal throttled) {
+            ProblemDetails.send(context.getRequest(), context.getResponse(), throttled);
+            return AuthenticationStatus.SEND_FAILURE;
+        }
         if (identity.isEmpty()) {
             context.getResponse().addHeader("WWW-Authenticate", "Basic realm=\"Muster\", charset=\"UTF-8\"");
             return refuse(context, SC_UNAUTHORIZED, "access.api.unknown");

@@ -4,6 +4,7 @@ import static jakarta.servlet.http.HttpServletResponse.SC_FORBIDDEN;
 import static jakarta.servlet.http.HttpServletResponse.SC_NOT_FOUND;
 
 import dev.muster.common.access.Identity;
+import dev.muster.common.problem.Refusal;
 import dev.muster.web.shell.Redirects;
 import dev.muster.web.shell.Requests;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,7 +12,6 @@ import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
 import jakarta.security.enterprise.credential.Credential;
-import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.MappingMatch;
@@ -53,8 +53,15 @@ class PageSignIn {
         if (!Forgery.hasToken(request)) {
             return showFormAgain(context, "access.signIn.stale");
         }
-        Optional<Identity> identity = identify(
-                new UsernamePasswordCredential(parameter(request, "username").strip(), parameter(request, "password")));
+        Optional<Identity> identity;
+        try {
+            identity = identify(new AccountStore.PageForm(
+                    parameter(request, "username").strip(),
+                    parameter(request, "password"),
+                    parameter(request, "code")));
+        } catch (Refusal throttled) {
+            return showFormAgain(context, "access.signIn.throttled");
+        }
         if (identity.isEmpty()) {
             return showFormAgain(context, "access.signIn.wrong");
         }

@@ -2,6 +2,8 @@ package dev.muster.web.access;
 
 import dev.muster.ejb.platform.Origin;
 import dev.muster.web.shell.Requests;
+import dev.muster.web.shell.SecurityHeaders;
+import dev.muster.web.shell.Traffic;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationException;
@@ -25,13 +27,23 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
     @Inject
     private PageSignIn pages;
 
+    @Inject
+    private Traffic traffic;
+
     @Override
     public AuthenticationStatus validateRequest(
             HttpServletRequest request, HttpServletResponse response, HttpMessageContext context)
             throws AuthenticationException {
         Origin.Scope scope = Origin.enter(Requests.channel(request));
         try (scope) {
-            return Requests.isApi(request) ? api.validate(context) : pages.validate(context);
+            long began = System.nanoTime();
+            SecurityHeaders.add(request, response);
+            AuthenticationStatus status = Requests.isApi(request) ? api.validate(context) : pages.validate(context);
+            // A request that is answered here reaches no filter.
+            if (status == AuthenticationStatus.SEND_FAILURE || status == AuthenticationStatus.SEND_CONTINUE) {
+                traffic.record(request, response.getStatus(), began);
+            }
+            return status;
         } catch (IOException e) {
             throw new AuthenticationException(e);
         }

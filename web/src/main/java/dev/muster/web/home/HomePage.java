@@ -48,6 +48,9 @@ public class HomePage {
     private List<PayRunView> runs = List.of();
 
     public @Nullable String load() {
+        if (!caller.is(Roles.STAFF)) {
+            return Redirects.to("/payroll/history");
+        }
         if (company.getName() == null && caller.is(Roles.ADMIN)) {
             return Redirects.to("/setup");
         }

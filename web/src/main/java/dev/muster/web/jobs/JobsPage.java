@@ -7,6 +7,7 @@ import dev.muster.web.shell.Pager;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Named
@@ -19,10 +20,16 @@ public class JobsPage {
     @Inject
     private Pager pager;
 
+    @Inject
+    private dev.muster.web.access.Caller caller;
+
     private @Nullable Page<JobView> list;
 
     public void load() {
-        list = jobs.list(pager.paging());
+        // An administrator comes here for the dead letters.
+        list = caller.is("hr payroll auditor")
+                ? jobs.list(pager.paging())
+                : pager.paging().slice(List.of());
     }
 
     public @Nullable Page<JobView> getList() {

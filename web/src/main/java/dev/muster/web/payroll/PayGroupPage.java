@@ -8,6 +8,7 @@ import dev.muster.common.payroll.payment.LedgerAccount;
 import dev.muster.common.payroll.payment.Payer;
 import dev.muster.ejb.payroll.run.PayGroups;
 import dev.muster.ejb.payroll.tax.TaxYears;
+import dev.muster.ejb.platform.Scalars;
 import dev.muster.ejb.settings.Settings;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
@@ -20,6 +21,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,8 @@ public class PayGroupPage implements Serializable {
     private Frequency frequency = Frequency.MONTHLY;
     private String rules = PayGroupSettings.NO_RULES;
     private Proration proration = Proration.CALENDAR_DAYS;
+    private String daysAhead = "";
+
     private String payerName = "";
     private @Nullable String iban;
     private @Nullable String bic;
@@ -67,6 +71,7 @@ public class PayGroupPage implements Serializable {
             frequency = group.frequency();
             rules = group.rules();
             proration = group.proration();
+            daysAhead = Objects.toString(group.calculateDaysAhead(), "");
             accounts = group.accounts().stream()
                     .map(chosen -> chosen.key() + " = " + chosen.account())
                     .collect(Collectors.joining("\n"));
@@ -100,7 +105,10 @@ public class PayGroupPage implements Serializable {
                         rules,
                         proration,
                         payer.equals(new Payer("", null, null, null, null)) ? null : payer,
-                        ledger));
+                        ledger,
+                        daysAhead.isBlank()
+                                ? null
+                                : (int) Scalars.wholeNumber("calculateDaysAhead", daysAhead.strip(), 1000)));
         notices.success("payroll.group.saved", code);
         return Redirects.to("/payroll/groups");
     }
@@ -211,5 +219,13 @@ public class PayGroupPage implements Serializable {
 
     public void setRules(String rules) {
         this.rules = rules;
+    }
+
+    public String getDaysAhead() {
+        return daysAhead;
+    }
+
+    public void setDaysAhead(String daysAhead) {
+        this.daysAhead = daysAhead;
     }
 }

@@ -6,15 +6,18 @@ import dev.muster.common.paging.Page;
 import dev.muster.common.payroll.payslips.Payslip;
 import dev.muster.common.people.Employee;
 import dev.muster.common.people.Termination;
+import dev.muster.common.privacy.PersonalRecord;
 import dev.muster.ejb.payroll.run.Payslips;
 import dev.muster.ejb.people.Directory;
 import dev.muster.ejb.people.Leavers;
+import dev.muster.ejb.privacy.Privacy;
 import dev.muster.web.rest.Answers;
 import dev.muster.web.rest.AsOfParameters;
 import dev.muster.web.rest.PagingParameters;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -35,6 +38,9 @@ public class EmployeesResource {
 
     @Inject
     private Payslips payslips;
+
+    @Inject
+    private Privacy privacy;
 
     @GET
     public Page<Employee> search(
@@ -66,5 +72,17 @@ public class EmployeesResource {
     @Path("{number}/payslips")
     public Page<Payslip> payslips(@PathParam("number") String number, @BeanParam PagingParameters page) {
         return payslips.ofEmployee(number, page.paging());
+    }
+
+    @GET
+    @Path("{number}/personal-data")
+    public PersonalRecord personalData(@PathParam("number") String number) {
+        return privacy.export(number);
+    }
+
+    @DELETE
+    @Path("{number}/personal-data")
+    public void erase(@PathParam("number") String number) {
+        privacy.erase(number);
     }
 }

@@ -1,5 +1,6 @@
 package dev.muster.web.rest;
 
+import dev.muster.web.shell.Traffic;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
@@ -11,6 +12,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.Optional;
 
 /** Gives a route the status that it declares, so that it can return its DTO and not an untyped response. */
 @Provider
@@ -27,6 +29,9 @@ public class Answers implements ContainerResponseFilter {
 
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
+        Optional.ofNullable(route.getResourceMethod())
+                .flatMap(Route::of)
+                .ifPresent(matched -> request.setProperty(Traffic.TEMPLATE, "/api/v1" + matched.template()));
         With declared = response.getStatus() == 200 && route.getResourceMethod() != null
                 ? route.getResourceMethod().getAnnotation(With.class)
                 : null;

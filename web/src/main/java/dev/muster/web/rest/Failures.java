@@ -24,7 +24,7 @@ public class Failures implements ExceptionMapper<Throwable> {
     public Response toResponse(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof Refusal refusal) {
-                return answer(ProblemDetails.statusOf(refusal), refusal.problems());
+                return answer(refusal.kind().status(), refusal.problems());
             }
             if (cause instanceof EJBAccessException || cause instanceof AccessLocalException) {
                 return answer(403, List.of(Problem.of("general.forbidden")));

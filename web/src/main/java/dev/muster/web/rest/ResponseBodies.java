@@ -1,10 +1,10 @@
 package dev.muster.web.rest;
 
 import dev.muster.common.changes.ChangeType;
+import dev.muster.common.problem.Fault;
 import dev.muster.common.problem.Problem;
 import dev.muster.common.text.Sentence;
 import dev.muster.ejb.platform.Json;
-import dev.muster.web.shell.ProblemDetails;
 import jakarta.json.bind.Jsonb;
 import jakarta.json.bind.JsonbBuilder;
 import jakarta.json.bind.serializer.JsonbSerializer;
@@ -40,7 +40,7 @@ public class ResponseBodies implements ContextResolver<Jsonb> {
     private record Problems(Locale locale) implements JsonbSerializer<Problem> {
         @Override
         public void serialize(Problem problem, JsonGenerator json, SerializationContext context) {
-            context.serialize(ProblemDetails.Fault.of(problem, locale), json);
+            context.serialize(Fault.of(problem, locale), json);
         }
     }
 

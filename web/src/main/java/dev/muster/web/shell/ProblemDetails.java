@@ -1,5 +1,6 @@
 package dev.muster.web.shell;
 
+import dev.muster.common.problem.Fault;
 import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
@@ -9,19 +10,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** A failure of an API request, as RFC 9457 describes it. */
 public record ProblemDetails(String type, String title, int status, String detail, List<Fault> errors) {
     public static final String MEDIA_TYPE = "application/problem+json";
     private static final int UNPROCESSABLE = 422;
-
-    /** @param code stays the same in every language and version */
-    public record Fault(@Nullable Integer row, @Nullable String field, String code, String message) {
-        public static Fault of(Problem problem, Locale locale) {
-            return new Fault(problem.row(), problem.field(), problem.code(), problem.message(locale));
-        }
-    }
 
     public static ProblemDetails of(int status, List<Problem> problems, Locale locale) {
         return of(
@@ -40,18 +33,6 @@ public record ProblemDetails(String type, String title, int status, String detai
                 faults);
     }
 
-    public static int statusOf(Refusal refusal) {
-        return switch (refusal.kind()) {
-            case UNREADABLE -> 400;
-            case FORBIDDEN -> 403;
-            case NOT_FOUND -> 404;
-            case CONFLICT -> 409;
-            case TOO_LARGE -> 413;
-            case INVALID -> UNPROCESSABLE;
-            case TOO_MANY -> 429;
-        };
-    }
-
     /** For a request that never reached a resource. */
     public static void send(HttpServletRequest request, HttpServletResponse response, int status, String textKey)
             throws IOException {
@@ -61,7 +42,7 @@ public record ProblemDetails(String type, String title, int status, String detai
 
     public static void send(HttpServletRequest request, HttpServletResponse response, Refusal refusal)
             throws IOException {
-        of(statusOf(refusal), refusal.problems(), request.getLocale()).writeTo(response);
+        of(refusal.kind().status(), refusal.problems(), request.getLocale()).writeTo(response);
     }
 
     private void writeTo(HttpServletResponse response) throws IOException {

@@ -33,7 +33,9 @@ record Fraction(BigDecimal dividend, BigDecimal divisor) {
     }
 
     Fraction over(Fraction other) {
-        return other.dividend.signum() == 0 ? ZERO : new Fraction(dividend.multiply(other.divisor), divisor.multiply(other.dividend));
+        return other.dividend.signum() == 0
+                ? ZERO
+                : new Fraction(dividend.multiply(other.divisor), divisor.multiply(other.dividend));
     }
 
     BigDecimal roundedHalfUp(Currency currency) {

@@ -53,7 +53,8 @@ final class PdfCells {
         PdfPCell cell = plain(text, font);
         cell.setBorder(Rectangle.BOTTOM);
         cell.setBorderColor(font.equals(HEADING) ? ACCENT : RULE);
-        cell.setPaddingTop(1); cell.setPaddingBottom(5);
+        cell.setPaddingTop(1);
+        cell.setPaddingBottom(5);
         return cell;
     }
 

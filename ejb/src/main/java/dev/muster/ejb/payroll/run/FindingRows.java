@@ -50,6 +50,29 @@ class FindingRows {
         return items(run, INPUTS, Long.class).toList();
     }
 
+    void rename(PayRun run, String employee, String name) {
+        record Stored(String kind, String chunk, String content) {}
+
+        sql
+                .list(
+                        "SELECT kind, chunk, content FROM pay_finding WHERE calculation = ? AND kind <> ?",
+                        row -> new Stored(row.getString(1), row.getString(2), row.getString(3)),
+                        run.calculation(),
+                        INPUTS)
+                .stream()
+                .filter(stored -> stored.content().contains('"' + employee + '"'))
+                .forEach(stored -> sql.update(
+                        "UPDATE pay_finding SET content = ? WHERE calculation = ? AND kind = ? AND chunk = ?",
+                        Json.write(Json.readList(stored.content(), PayNotice.class).stream()
+                                .map(notice -> notice.employee().equals(employee)
+                                        ? new PayNotice(notice.kind(), employee, name, notice.message())
+                                        : notice)
+                                .toList()),
+                        run.calculation(),
+                        stored.kind(),
+                        stored.chunk()));
+    }
+
     private <T> Stream<T> items(PayRun run, String kind, Class<T> type) {
         return sql
                 .list(

@@ -38,6 +38,7 @@ public class PayGroup {
                 requireNonNullElse(stored.proration(), Proration.CALENDAR_DAYS),
                 stored.payer(),
                 stored.accounts(),
+                stored.calculateDaysAhead(),
                 nextPeriodStart);
     }
 }

@@ -76,9 +76,10 @@ public class PayRun {
     private long job;
     private int revision;
     private long turn;
-    
 
-@Column(name = "left_out") private String deferred = "[]";
+    @Column(name = "left_out")
+    private String deferred = "[]";
+
     private int payslips;
     private BigDecimal gross = BigDecimal.ZERO;
     private BigDecimal net = BigDecimal.ZERO;

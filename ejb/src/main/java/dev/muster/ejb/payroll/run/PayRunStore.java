@@ -81,7 +81,8 @@ class PayRunStore implements FieldChoices, PayCurrencies {
                             group.rules(),
                             group.proration(),
                             group.payer(),
-                            group.accounts())));
+                            group.accounts(),
+                            group.calculateDaysAhead())));
         }
     }
 }

@@ -30,6 +30,7 @@ import dev.muster.ejb.platform.Scalars;
 import dev.muster.ejb.settings.Settings;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -83,6 +84,9 @@ public class PayRuns {
 
     @Inject
     private Clock clock;
+
+    @Inject
+    private Event<RunFinalised> finalised;
 
     public PayRunStarted start(PayRunRequest request) {
         history.lock();
@@ -155,6 +159,7 @@ public class PayRuns {
             finalisation.requireReady(run, register);
             finalisation.settle(run);
             run.finalise(caller.name(), clock.instant(), locks.nextTurn(Locks.Name.REGISTER));
+            finalised.fire(new RunFinalised(id));
             audit.record(AuditEvent.of(AuditAction.PAY_RUN_FINALISED, id).changing(null, run.heading()));
         }
         return get(id);

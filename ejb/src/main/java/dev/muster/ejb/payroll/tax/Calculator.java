@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out one payment with the rules that a pay run uses. It stores nothing, and tells nothing about anyone. */
 @Stateless
-@RolesAllowed(Roles.USER)
+@RolesAllowed(Roles.STAFF)
 @TransactionAttribute(TransactionAttributeType.SUPPORTS)
 public class Calculator {
     private static final ChangeForm FORM = ChangeForm.forEntry(new FieldCatalogue(

@@ -8,8 +8,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-@WebServlet("/health/ready")
-public class Readiness extends HttpServlet {
+/** Live means that the process answers; ready, that it is prepared and reaches its database. */
+@WebServlet({"/health/live", "/health/ready"})
+public class Health extends HttpServlet {
     private static final long serialVersionUID = 1L;
 
     @Inject
@@ -17,9 +18,9 @@ public class Readiness extends HttpServlet {
 
     @Override
     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        boolean ready = installation.ready();
-        response.setStatus(ready ? HttpServletResponse.SC_OK : HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+        boolean up = request.getServletPath().endsWith("live") || installation.ready();
+        response.setStatus(up ? HttpServletResponse.SC_OK : HttpServletResponse.SC_SERVICE_UNAVAILABLE);
         response.setContentType("application/json");
-        response.getWriter().write(ready ? "{\"status\":\"UP\"}" : "{\"status\":\"DOWN\"}");
+        response.getWriter().write(up ? "{\"status\":\"UP\"}" : "{\"status\":\"DOWN\"}");
     }
 }

@@ -1,0 +1,4 @@
+package dev.muster.ejb.payroll.run;
+
+/** Fired in the transaction that finalises a run. */
+public record RunFinalised(long run) {}

@@ -25,7 +25,10 @@ public class StoredToken {
 
     private String username;
     private String name;
-    private String hash;
+    
+
+@SuppressWarnings("UnusedVariable") // Queries read it.
+private String hash;
 
     @Column(name = "expires_on")
     private LocalDate expiresOn;

@@ -6,6 +6,7 @@
   <application>
     <action-listener>dev.muster.web.shell.RefusalAwareActions</action-listener>
     <el-resolver>dev.muster.web.shell.RecordResolver</el-resolver>
+    <view-handler>dev.muster.web.home.ChosenLanguage</view-handler>
     <message-bundle>dev.muster.web.texts.faces</message-bundle>
     <!-- The regions share their texts, and differ in how they write dates and amounts. -->
     <locale-config>
@@ -16,6 +17,14 @@
       <supported-locale>en_CA</supported-locale>
       <supported-locale>en_IE</supported-locale>
       <supported-locale>en_IN</supported-locale>
+      <supported-locale>de_AT</supported-locale>
+      <supported-locale>de_CH</supported-locale>
+      <supported-locale>de</supported-locale>
+      <supported-locale>es_MX</supported-locale>
+      <supported-locale>es</supported-locale>
+      <supported-locale>fr_CA</supported-locale>
+      <supported-locale>fr_CH</supported-locale>
+      <supported-locale>fr</supported-locale>
     </locale-config>
   </application>
 

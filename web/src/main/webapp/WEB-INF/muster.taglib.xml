@@ -40,4 +40,5 @@
   <tag><tag-name>changes</tag-name><source>tags/changes.xhtml</source></tag>
   <tag><tag-name>rereading</tag-name><source>tags/rereading.xhtml</source></tag>
   <tag><tag-name>payLines</tag-name><source>tags/payLines.xhtml</source></tag>
+  <tag><tag-name>leaveRequests</tag-name><source>tags/leaveRequests.xhtml</source></tag>
 </facelet-taglib>

@@ -20,6 +20,7 @@ public record Employee(
         @Nullable LocalDate lastDay,
         @Nullable String departmentName,
         @Nullable String managerName,
+        @Nullable String statusLine,
         int revision,
         Set<Sensitivity> shown,
         FieldValues fields)
@@ -30,5 +31,10 @@ public record Employee(
 
     public EmployeeDetails details() {
         return EmployeeDetails.of(fields);
+    }
+
+    public Employee saying(@Nullable String line) {
+        return new Employee(
+                number, name, employed, hireDate, lastDay, departmentName, managerName, line, revision, shown, fields);
     }
 }

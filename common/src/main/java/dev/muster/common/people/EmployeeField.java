@@ -37,6 +37,7 @@ public enum EmployeeField implements Field {
             JOB,
             Sensitivity.JOB,
             "MONDAY TUESDAY WEDNESDAY THURSDAY FRIDAY SATURDAY SUNDAY".split(" ", -1)),
+    HOLIDAY_CALENDAR("holidayCalendar", CHOICE, JOB, Sensitivity.JOB),
     SALARY("salary", AMOUNT, PAY, CONFIDENTIAL),
     SALARY_PER("salaryPer", CHOICE, PAY, CONFIDENTIAL, "YEAR", "MONTH", "WEEK", "HOUR"),
     PAY_GROUP("payGroup", CHOICE, PAY, CONFIDENTIAL),

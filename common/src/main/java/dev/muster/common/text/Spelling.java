@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.time.format.FormatStyle;
 import java.util.Currency;
 import java.util.Locale;
@@ -31,6 +32,20 @@ public final class Spelling {
         format.setCurrency(currency);
         return withDecimals(format, Math.max(amount.stripTrailingZeros().scale(), currency.getDefaultFractionDigits()))
                 .format(amount);
+    }
+
+    /**
+     * An argument of a sentence, if it is a stored date or decimal. Whole numbers may be ids, and stay as they are.
+     */
+    public static String localised(String argument, Locale locale) {
+        if (argument.matches("-?(0|[1-9]\\d{0,19})\\.\\d{1,10}")) {
+            return amount(new BigDecimal(argument), locale);
+        }
+        try {
+            return argument.length() == 10 ? day(LocalDate.parse(argument), locale) : argument;
+        } catch (DateTimeParseException notADay) {
+            return argument;
+        }
     }
 
     private static NumberFormat withDecimals(NumberFormat format, int decimals) {

@@ -67,10 +67,15 @@ public class FirstAdministrator {
                 AuditEvent.of(AuditAction.PASSWORD_CHANGED, USERNAME).because("--reset-admin"));
         return password;
     }
-    /** Gives the demo's administrator a password that may be kept. It is new at each start, as it is shown then. */
+    /** Gives the demo's accounts a password that may be kept. It is new at each start, as it is shown then. */
     public String openDemo() {
         String password = configuredPassword().orElseGet(Passwords::generate);
-        entities.find(Account.class, USERNAME).setPassword(Passwords.hash(password), false);
+        String hash = Passwords.hash(password);
+        entities.createQuery(
+                        "SELECT a FROM Account a WHERE a.username IN ('admin', 'hr', 'payroll', 'auditor', 'manager', 'employee')",
+                        Account.class)
+                .getResultList()
+                .forEach(account -> account.setPassword(hash, false));
         return password;
     }
 

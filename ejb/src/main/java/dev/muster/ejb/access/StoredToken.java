@@ -25,10 +25,9 @@ public class StoredToken {
 
     private String username;
     private String name;
-    
 
-@SuppressWarnings("UnusedVariable") // Queries read it.
-private String hash;
+    @SuppressWarnings("UnusedVariable") // Queries read it.
+    private String hash;
 
     @Column(name = "expires_on")
     private LocalDate expiresOn;

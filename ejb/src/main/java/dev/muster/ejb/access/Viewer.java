@@ -40,6 +40,15 @@ public record Viewer(boolean readsEverything, @Nullable String employee, Timelin
         return manager != null;
     }
 
+    public boolean managesDirectly(String number) {
+        return employee != null && employee.equals(managerOf(number));
+    }
+
+    /** Whether the caller may see the person's job details, and so their leave. */
+    public boolean seesJobOf(String number) {
+        return clearanceFor(number).contains(Sensitivity.JOB);
+    }
+
     private @Nullable String managerOf(String number) {
         Stretch person = people.of(number).on(today);
         return person == null ? null : person.text(EmployeeField.MANAGER);

@@ -91,6 +91,13 @@ public class ChangeRecorder {
                 .toList());
     }
 
+    /** The set waits for approval, whatever the settings say. */
+    public ChangeSetView recordForApproval(String reason, Proposal proposal) {
+        Refusal.unlessEmpty(proposal.problems());
+        ChangeSet changeSet = write(reason, proposal);
+        putToApproval(changeSet);
+        return changeSet.view();
+    }
     /** Records the undo of an applied set. */
     public ChangeSetView recordUndo(long id, String reason) {
         ChangeSet undo = headings.require(id).undo(reason, caller.name(), clock.instant());
@@ -177,12 +184,16 @@ public class ChangeRecorder {
 
     /** With four eyes, a set waits for a second person. */
     private boolean awaitsApproval(ChangeSet changeSet) {
-        if (!settings.view().fourEyes()) {
-            return false;
+        boolean fourEyes = settings.view().fourEyes();
+        if (fourEyes) {
+            putToApproval(changeSet);
         }
+        return fourEyes;
+    }
+
+    private void putToApproval(ChangeSet changeSet) {
         changeSet.awaitApproval();
         audit.record(AuditEvent.of(AuditAction.CHANGES_PROPOSED, changeSet.id()).because(changeSet.reason()));
-        return true;
     }
 
     private Register reverse(ChangeSet undo) {

@@ -61,22 +61,30 @@ public class DemoCompany {
     @Inject
     private Clock clock;
 
+    @Inject
+    private DemoExtras extras;
+
     @SuppressWarnings("try") // The scope is there to be closed.
     public void open() {
         String password = administrator.openDemo();
         try (Origin.Scope scope = Origin.enterFor(
                 authenticator.identify(FirstAdministrator.USERNAME).orElseThrow(), Channel.SYSTEM)) {
             if (settings.view().companyName() == null) {
-                populate(LocalDate.now(clock));
+                populate(LocalDate.now(clock), password);
                 settings.update(new SettingsUpdate("Larkfield Instruments", null, null, null));
             }
         }
-        Console.tell("This is a demo with generated people. Sign in as admin with the password " + password);
+        Console.tell(
+                "This is a demo with generated people. Sign in as admin, hr, payroll, auditor, manager or employee with the password "
+                        + password);
     }
 
-    private void populate(LocalDate today) {
+    private void populate(LocalDate today, String password) {
         List<ChangeSetRequest> story = new DemoHistory(today).changeSets();
         story.stream().skip(history.current().revision()).forEach(changeSets::submit);
+        if (authenticator.identify(Roles.HR).isEmpty()) {
+            extras.add(today, password);
+        }
         for (int months = MONTHS_PAID; months > 0; months--) {
             pay(today.minusMonths(months).withDayOfMonth(1));
         }

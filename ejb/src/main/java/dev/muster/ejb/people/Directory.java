@@ -14,9 +14,11 @@ import dev.muster.common.people.EmployeeField;
 import dev.muster.common.people.EmployeeQuery;
 import dev.muster.common.people.FieldDefinition;
 import dev.muster.common.people.FieldValues;
+import dev.muster.common.people.Milestone;
 import dev.muster.common.people.Sensitivity;
 import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
+import dev.muster.ejb.access.Viewer;
 import dev.muster.ejb.access.Viewers;
 import dev.muster.ejb.audit.AuditTrail;
 import dev.muster.ejb.changes.ChangeForm;
@@ -36,10 +38,12 @@ import jakarta.inject.Inject;
 import java.io.OutputStream;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -68,6 +72,9 @@ public class Directory {
     @Inject
     private AuditTrail audit;
 
+    @Inject
+    private StatusLines statusLines;
+
     /** A leaver is shown as on their last day. Before the hire date there is nobody to show. */
     public Employee get(String number, AsOf asOf) {
         EmployeeViews views = views(asOf);
@@ -75,18 +82,42 @@ public class Directory {
         if (person == null) {
             throw Refusal.notFound("people.notYetHired", number, views.day());
         }
-        return views.of(person);
+        return withStatus(views.of(person));
     }
 
     /** Like {@link #get}, but someone who has yet to start is shown as on their first day. */
     public Employee profile(String number, AsOf asOf) {
         EmployeeViews views = views(asOf);
-        return views.of(Objects.requireNonNull(find(views, number).nearest(views.day())));
+        return withStatus(views.of(Objects.requireNonNull(find(views, number).nearest(views.day()))));
     }
 
     public Page<Employee> search(EmployeeQuery query, Paging paging) {
         EmployeeViews views = views(query.asOf());
-        return search(query, views).page(paging).map(views::of);
+        Page<Employee> people = search(query, views).page(paging).map(views::of);
+        Map<String, String> lines =
+                statusLines.of(people.items().stream().map(Employee::number).toList());
+        return people.map(person -> person.saying(lines.get(person.number())));
+    }
+
+    /** First days and their anniversaries in the 30 days from today, of those whose job details the caller sees. */
+    public Page<Milestone> milestones(Paging paging) {
+        Viewer viewer = viewers.current();
+        LocalDate last = viewer.today().plusDays(30);
+        return paging.slice(viewer.people()
+                .on(last)
+                .map(person -> {
+                    LocalDate hired = person.employment().hireDate();
+                    int years = (int) ChronoUnit.YEARS.between(hired, last);
+                    return new Milestone(person.subject(), person.name(), hired.plusYears(years), years);
+                })
+                .filter(milestone ->
+                        !milestone.day().isBefore(viewer.today()) && viewer.seesJobOf(milestone.employee()))
+                .sorted(Comparator.comparing(Milestone::day))
+                .toList());
+    }
+
+    private Employee withStatus(Employee person) {
+        return person.saying(statusLines.of(List.of(person.number())).get(person.number()));
     }
 
     /**

@@ -28,6 +28,7 @@ public record EmployeeViews(Register register, LocalDate day, Viewer viewer, Fie
                 job ? person.employment().lastDay() : null,
                 nameOf(register.departments(), person.text(EmployeeField.DEPARTMENT), asOn),
                 nameOf(register.people(), person.text(EmployeeField.MANAGER), asOn),
+                null,
                 register.revision(),
                 shown,
                 visible(person.values().with(EmployeeField.PAY_GROUP, person.payGroup()), shown));

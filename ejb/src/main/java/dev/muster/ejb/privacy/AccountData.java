@@ -18,7 +18,8 @@ class AccountData implements PersonalData {
             "job.owner",
             "pay_run.calculated_by",
             "pay_run.finalised_by",
-            "dead_letter.account");
+            "dead_letter.account",
+            "leave_request.decided_by");
 
     @Inject
     private Sql sql;
@@ -50,6 +51,7 @@ class AccountData implements PersonalData {
                     "UPDATE audit_entry SET subject = ?, old_value = NULL, new_value = NULL WHERE subject = ? AND action NOT LIKE 'CHANGES%' AND action NOT LIKE 'PAY%'",
                     nameless, username);
             sql.update("DELETE FROM api_token WHERE username = ?", username);
+            sql.update("DELETE FROM preference WHERE username = ?", username);
             sql.update("DELETE FROM draft WHERE owner = ?", username);
             sql.update("DELETE FROM account WHERE username = ?", username);
         }

@@ -39,7 +39,8 @@ public class Privacy {
                     EmployeeField.PAY_GROUP,
                     EmployeeField.SALARY,
                     EmployeeField.SALARY_PER,
-                    EmployeeField.WORKING_DAYS)
+                    EmployeeField.WORKING_DAYS,
+                    EmployeeField.HOLIDAY_CALENDAR)
             .map(EmployeeField::key)
             .collect(Collectors.toUnmodifiableSet());
 

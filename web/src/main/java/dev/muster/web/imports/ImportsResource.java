@@ -11,6 +11,7 @@ import dev.muster.ejb.imports.SavedMappings;
 import dev.muster.web.rest.Answers;
 import dev.muster.web.rest.Download;
 import dev.muster.web.rest.PagingParameters;
+import dev.muster.web.shell.Requests;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
@@ -63,7 +64,12 @@ public class ImportsResource {
                 "rejected",
                 format,
                 (chosen, out) -> imports.writeRejected(
-                        file, request.getContentLengthLong(), how.options(mappings), chosen, request.getLocale(), out));
+                        file,
+                        request.getContentLengthLong(),
+                        how.options(mappings),
+                        chosen,
+                        Requests.language(request),
+                        out));
     }
 
     @GET

@@ -21,6 +21,7 @@ import dev.muster.ejb.payroll.run.Payslips;
 import dev.muster.web.rest.Answers;
 import dev.muster.web.rest.Download;
 import dev.muster.web.rest.PagingParameters;
+import dev.muster.web.shell.Requests;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
@@ -145,14 +146,14 @@ public class PayRunsResource {
         return new Download(
                 "payslip-" + id + "-" + employee + ".pdf",
                 "application/pdf",
-                out -> documents.writePdf(id, employee, request.getLocale(), out));
+                out -> documents.writePdf(id, employee, Requests.language(request), out));
     }
 
     @POST
     @Path("{id}/pdfs")
     @Answers.With(Response.Status.ACCEPTED)
     public JobStarted bundle(@PathParam("id") long id) {
-        return documents.bundle(id, request.getLocale());
+        return documents.bundle(id, Requests.language(request));
     }
 
     @GET

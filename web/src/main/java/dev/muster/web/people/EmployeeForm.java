@@ -34,6 +34,12 @@ public class EmployeeForm implements Serializable {
     private List<FieldInput> inputs = List.of();
     private List<SelectItem> departmentOptions = List.of();
 
+    void keepTo(List<EmployeeField> fields) {
+        inputs = fields.stream()
+                .map(EmployeeField::definition)
+                .map(FieldInput::new)
+                .toList();
+    }
     /** Shows the given values and the departments of the given day. What the user has changed stays. */
     void show(FieldValues values, LocalDate day) {
         if (inputs.isEmpty()) {

@@ -25,6 +25,7 @@ final class EmployeeJson implements JsonbSerializer<Employee> {
                 .write("revision", employee.revision());
         write(json, "departmentName", employee.departmentName());
         write(json, "managerName", employee.managerName());
+        write(json, "statusLine", employee.statusLine());
         for (EmployeeField field : EmployeeField.values()) {
             if (employee.shown().contains(field.definition().sensitivity())
                     && !field.key().startsWith(TAX)) {

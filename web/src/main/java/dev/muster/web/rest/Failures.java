@@ -3,22 +3,27 @@ package dev.muster.web.rest;
 import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
 import dev.muster.web.shell.ProblemDetails;
+import dev.muster.web.shell.Requests;
 import jakarta.ejb.AccessLocalException;
 import jakarta.ejb.EJBAccessException;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.List;
-import java.util.Locale;
 import java.util.UUID;
 
 /** Answers every failure with problem details, and never with a stack trace. */
 @Provider
 public class Failures implements ExceptionMapper<Throwable> {
     private static final Logger LOG = System.getLogger(Failures.class.getName());
+
+    @Context
+    private HttpServletRequest request;
 
     @Override
     public Response toResponse(Throwable failure) {
@@ -39,10 +44,10 @@ public class Failures implements ExceptionMapper<Throwable> {
         return answer(500, List.of(Problem.of("general.failed", reference)));
     }
 
-    private static Response answer(int status, List<Problem> problems) {
+    private Response answer(int status, List<Problem> problems) {
         return Response.status(status)
                 .type(ProblemDetails.MEDIA_TYPE)
-                .entity(ProblemDetails.of(status, problems, Locale.ENGLISH))
+                .entity(ProblemDetails.of(status, problems, Requests.language(request)))
                 .build();
     }
 }

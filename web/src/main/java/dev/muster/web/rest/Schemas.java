@@ -91,7 +91,7 @@ final class Schemas {
                 .add("revision", of(int.class))
                 .add("tax", of(TaxDetails.class))
                 .add("custom", typed("object"));
-        Stream.of("number", "name", "departmentName", "managerName", "hireDate", "lastDay")
+        Stream.of("number", "name", "departmentName", "managerName", "statusLine", "hireDate", "lastDay")
                 .forEach(key -> properties.add(key, orNull(of(String.class))));
         Arrays.stream(EmployeeField.values())
                 .filter(field -> !field.key().contains("."))

@@ -28,9 +28,9 @@ public class ErrorServlet extends HttpServlet {
         }
         response.setStatus(status);
         request.setAttribute("status", status);
-        request.setAttribute("heading", Texts.in(request.getLocale(), key + ".title"));
-        request.setAttribute("advice", Texts.in(request.getLocale(), key + ".text"));
-        request.setAttribute("home", Texts.in(request.getLocale(), "shell.error.home"));
+        request.setAttribute("heading", Texts.in(Requests.language(request), key + ".title"));
+        request.setAttribute("advice", Texts.in(Requests.language(request), key + ".text"));
+        request.setAttribute("home", Texts.in(Requests.language(request), "shell.error.home"));
         response.setContentType("text/html;charset=UTF-8");
         request.getRequestDispatcher("/WEB-INF/error.jsp").include(request, response);
     }

@@ -61,7 +61,12 @@ public class Format {
     }
 
     public String sentence(Sentence sentence) {
-        return sentence.message(Texts.pageLocale());
+        return Messages.text(
+                Texts.pageLocale(),
+                sentence.code(),
+                sentence.arguments().stream()
+                        .map(argument -> Spelling.localised(argument, Texts.pageLocale()))
+                        .toList());
     }
 
     /** A text that the beans use too, such as a field's name. */
@@ -70,7 +75,7 @@ public class Format {
     }
 
     public String problem(Problem problem) {
-        String message = problem.message(Texts.pageLocale());
+        String message = Texts.of(problem);
         return problem.row() == null
                 ? message
                 : Texts.of("shell.problem.row", problem.row().toString(), message);
@@ -91,9 +96,9 @@ public class Format {
     /** The colour of a status badge. */
     public String tone(Enum<?> status) {
         return switch (status.name()) {
-            case "DONE", "FINALISED", "APPLIED" -> "good";
+            case "DONE", "FINALISED", "APPLIED", "APPROVED" -> "good";
             case "RUNNING", "CALCULATING" -> "info";
-            case "CALCULATED", "AWAITING_APPROVAL" -> "warn";
+            case "CALCULATED", "AWAITING_APPROVAL", "PENDING" -> "warn";
             case "FAILED", "REJECTED" -> "bad";
             default -> "plain";
         };

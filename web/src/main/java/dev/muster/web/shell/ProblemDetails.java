@@ -36,13 +36,14 @@ public record ProblemDetails(String type, String title, int status, String detai
     /** For a request that never reached a resource. */
     public static void send(HttpServletRequest request, HttpServletResponse response, int status, String textKey)
             throws IOException {
-        of(status, List.of(new Fault(null, null, textKey, Texts.in(request.getLocale(), textKey))))
+        of(status, List.of(new Fault(null, null, textKey, Texts.in(Requests.language(request), textKey))))
                 .writeTo(response);
     }
 
     public static void send(HttpServletRequest request, HttpServletResponse response, Refusal refusal)
             throws IOException {
-        of(refusal.kind().status(), refusal.problems(), request.getLocale()).writeTo(response);
+        of(refusal.kind().status(), refusal.problems(), Requests.language(request))
+                .writeTo(response);
     }
 
     private void writeTo(HttpServletResponse response) throws IOException {

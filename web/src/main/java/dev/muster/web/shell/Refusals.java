@@ -33,7 +33,7 @@ public final class Refusals {
     private Refusals() {}
 
     public static void show(List<Problem> problems) {
-        problems.forEach(problem -> show(problem.field(), problem.message(Texts.pageLocale())));
+        problems.forEach(problem -> show(problem.field(), Texts.of(problem)));
     }
 
     /** Shows a sentence beside the field's input, or on top if the page has none. */

@@ -1,5 +1,7 @@
 package dev.muster.web.shell;
 
+import dev.muster.common.problem.Problem;
+import dev.muster.common.text.Spelling;
 import jakarta.enterprise.context.Dependent;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Named;
@@ -22,6 +24,20 @@ public class Texts extends ResourceBundle {
     /** The text in the language of the current page. With arguments, it is a {@link MessageFormat} pattern. */
     public static String of(String key, Object... arguments) {
         return in(pageLocale(), key, arguments);
+    }
+
+    /** With dates in the reader's form, unless the problem is about how something was written. */
+    public static String of(Problem problem) {
+        boolean quotes = problem.code().startsWith("general.") || problem.code().startsWith("imports.");
+        return new Problem(
+                        problem.row(),
+                        problem.field(),
+                        problem.column(),
+                        problem.code(),
+                        problem.arguments().stream()
+                                .map(argument -> quotes ? argument : Spelling.localised(argument, pageLocale()))
+                                .toList())
+                .message(pageLocale());
     }
 
     public static String in(Locale locale, String key, Object... arguments) {

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gathers what a run is calculated from. */
 @ApplicationScoped
@@ -46,13 +47,20 @@ class RunCalculations {
     @Inject
     private Countries countries;
 
+    @Inject
+    private UnpaidLeave leave;
+
+    @Inject
+    private StandingCharges charges;
+
     RunCalculation of(PayRun run, Register register) {
         List<PayRun> finalised =
                 store.finalised().stream().filter(run::sharesCurrencyWith).toList();
         List<PayRun> ofGroup = finalised.stream()
                 .filter(past -> past.payGroup().equals(run.payGroup()))
                 .toList();
-        List<Assignment> assignments = elements.assignments();
+        List<Assignment> assignments = Stream.concat(elements.assignments().stream(), charges.assignments().stream())
+                .toList();
         RunTerms terms = terms(run, ofGroup, assignments);
         Long reverses = run.heading().reverses();
         return new RunCalculation(
@@ -109,6 +117,7 @@ class RunCalculations {
                                 .collect(Collectors.groupingBy(
                                         event -> requireNonNullElse(event.employee(), RunFacts.EVERYONE),
                                         Collectors.mapping(PayEvents.Event::cause, Collectors.toList()))),
+                leave.asApprovedNow(),
                 last.map(PayRun::revision).orElse(ofGroup.isEmpty() ? register.revision() : 0));
     }
 

@@ -3,10 +3,12 @@ package dev.muster.ejb.payroll.run;
 import dev.muster.common.payroll.elements.Assignment;
 import dev.muster.common.payroll.elements.PayInput;
 import dev.muster.ejb.history.Timeline;
+import dev.muster.ejb.payroll.calculation.Absence;
 import dev.muster.ejb.payroll.calculation.BackPayCause;
 import dev.muster.ejb.payroll.calculation.Payee;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +22,7 @@ record RunFacts(
         Map<String, List<Assignment>> assignments,
         Map<String, List<PayInput>> inputs,
         Map<String, List<BackPayCause>> events,
+        Function<Timeline, List<Absence>> absences,
         int paidUpTo) {
     static final String EVERYONE = "";
 
@@ -29,7 +32,7 @@ record RunFacts(
                 person,
                 assignments.getOrDefault(number, List.of()),
                 inputs.getOrDefault(number, List.of()),
-                List.of(),
+                absences.apply(person),
                 Stream.of(
                                 BackPayCause.in(person, paidUpTo),
                                 events.getOrDefault(number, List.of()),

@@ -40,7 +40,8 @@ final class Holidays {
         String country = settings.country();
         if (country == null
                 ? settings.region() != null
-                : HolidayManager.getSupportedCalendarCodes().stream().noneMatch(country::equalsIgnoreCase) || country.length() != 2) {
+                : HolidayManager.getSupportedCalendarCodes().stream().noneMatch(country::equalsIgnoreCase)
+                        || country.length() != 2) {
             throw Refusal.invalid("country", "leave.country");
         }
         if (country != null && settings.region() != null) {

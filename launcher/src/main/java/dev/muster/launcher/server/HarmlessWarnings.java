@@ -1,5 +1,6 @@
 package dev.muster.launcher.server;
 
+import jakarta.ejb.AccessLocalException;
 import java.util.List;
 import java.util.logging.Filter;
 import java.util.logging.Level;
@@ -16,7 +17,8 @@ final class HarmlessWarnings implements Filter {
             "Deprecated element properties with value  is ignored",
             "Deprecated element attribute-name with value SameSite is ignored",
             "Deprecated element attribute-value with value Lax is ignored",
-            // Two spellings of the root context.
+            // The next entry has the exception, and is judged by that.
+            "A system exception occurred during an invocation on EJB", // Two spellings of the root context.
             "Context path from ServletContext:  differs from path from bundle: /",
             // The system tests run every migration on this version.
             "Using Derby 10.16 which is newer than the version Flyway");
@@ -25,6 +27,10 @@ final class HarmlessWarnings implements Filter {
     public boolean isLoggable(LogRecord entry) {
         if (entry.getLevel().equals(Level.WARNING)) {
             String text = String.valueOf(new LogLine().formatMessage(entry));
+            if (entry.getThrown() instanceof AccessLocalException) {
+                // A caller without the role has been told so, and nothing is wrong with the server.
+                return false;
+            }
             if (BEGINNINGS.stream().anyMatch(text::startsWith)) {
                 entry.setLevel(Level.INFO);
             }

@@ -119,6 +119,11 @@ public final class Product implements AutoCloseable {
         return read(data.resolve("logs/muster-0.log"));
     }
 
+    public List<String> warnings() {
+        return log().lines()
+                .filter(line -> line.matches("\\S+ (WARNING|SEVERE) .*"))
+                .toList();
+    }
     /** Asks it to stop, which runs the same shutdown as Ctrl-C, and waits until it has. */
     public void stop() {
         process.destroy();

@@ -12,7 +12,6 @@ import dev.muster.system.harness.Waiting;
 import jakarta.jms.JMSConsumer;
 import jakarta.jms.JMSContext;
 import jakarta.jms.JMSException;
-import jakarta.jms.JMSSecurityRuntimeException;
 import jakarta.jms.Message;
 import jakarta.jms.TemporaryQueue;
 import jakarta.json.JsonObject;
@@ -101,9 +100,9 @@ class QueueIT {
                         .getInt("status"))
                 .isEqualTo(403);
         assertThatThrownBy(() -> jms.createProducer().send(jms.createQueue("muster_chunks"), "{}"))
-                .isInstanceOf(JMSSecurityRuntimeException.class);
+                .hasMessageContaining("not have permission");
         assertThatThrownBy(() -> jms.createConsumer(jms.createQueue("muster_requests")))
-                .isInstanceOf(JMSSecurityRuntimeException.class);
+                .hasMessageContaining("not have permission");
     }
 
     @Test
@@ -125,9 +124,11 @@ class QueueIT {
                 .setJMSReplyTo(replies)
                 .setJMSCorrelationID("asked")
                 .send(jms.createQueue("muster_requests"), request.replace('\'', '"'));
-        Message reply = jms.createConsumer(replies).receive(60_000);
-        assertThat(reply.getJMSCorrelationID()).isEqualTo("asked");
-        return jakarta.json.Json.createReader(new StringReader(reply.getBody(String.class)))
-                .readObject();
+        try (JMSConsumer consumer = jms.createConsumer(replies)) {
+            Message reply = consumer.receive(60_000);
+            assertThat(reply.getJMSCorrelationID()).isEqualTo("asked");
+            return jakarta.json.Json.createReader(new StringReader(reply.getBody(String.class)))
+                    .readObject();
+        }
     }
 }

@@ -62,8 +62,7 @@ class ServeIT {
             again.stop();
 
             assertThat(again.console().lines()).hasSizeLessThanOrEqualTo(4);
-            assertThat(again.log().lines().filter(line -> line.matches("\\S+ (WARNING|SEVERE) .*")))
-                    .isEmpty();
+            assertThat(again.warnings()).isEmpty();
             assertThat(again.log()).contains("Muster has stopped").doesNotContain(Product.PASSWORD);
         }
     }

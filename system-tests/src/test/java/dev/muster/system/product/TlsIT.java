@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.muster.system.harness.Distribution;
 import dev.muster.system.harness.Folders;
 import dev.muster.system.harness.Product;
+import java.io.OutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.LocalDate;
@@ -66,7 +68,8 @@ class TlsIT {
                     "MUSTER_JMS_PASSWORD",
                     Product.PASSWORD,
                     "JDK_JAVA_OPTIONS",
-                    "-Djavax.net.ssl.trustStore=" + keys + " -Djavax.net.ssl.trustStorePassword=" + Product.PASSWORD);
+                    "-Djavax.net.ssl.trustStore=" + trustStoreFor(keys)
+                            + " -Djavax.net.ssl.trustStorePassword=changeit");
 
             var sent = Distribution.built()
                     .example(
@@ -118,5 +121,20 @@ class TlsIT {
                 .build()
                 .send(request.build(), HttpResponse.BodyHandlers.ofString())
                 .body();
+    }
+
+    /** GlassFish's client opens a trust store with no other password. */
+    private static Path trustStoreFor(Path keys) throws Exception {
+        KeyStore trusted = KeyStore.getInstance("PKCS12");
+        trusted.load(null, null);
+        trusted.setCertificateEntry(
+                "muster",
+                KeyStore.getInstance(keys.toFile(), Product.PASSWORD.toCharArray())
+                        .getCertificate("mykey"));
+        Path file = keys.resolveSibling("trusted.p12");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            trusted.store(out, "changeit".toCharArray());
+        }
+        return file;
     }
 }

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 
 /**
- * The texts of the pages, as {@code #{msg['people.title']}}. A key's first word names its bundle in
+ * The texts of the pages, as {@code #{msg['shell.nav.people']}}. A key's first word names its bundle in
  * {@code dev/muster/web/texts}. A missing key is an error.
  */
 @Named("msg")

@@ -49,6 +49,7 @@
     <library from="${org.apache.derby:derby:jar}" as="derby.jar"/>
     <library from="${org.apache.derby:derbyshared:jar}" as="derbyshared.jar"/>
     <library from="${org.apache.derby:derbytools:jar}" as="derbytools.jar"/>
+    <library from="${org.postgresql:postgresql:jar}" as="postgresql.jar"/>
     <library from="${glassfish}" as="glassfish-embedded-all.jar"/>
   </target>
 

@@ -37,5 +37,34 @@
       <ejb-name>DemoCompany</ejb-name>
       <principal><name>muster:system</name></principal>
     </ejb>
+    <!-- A remote caller is who its password says, and may not assert that it calls for somebody else. -->
+    <ejb>
+      <ejb-name>RemoteRegister</ejb-name>
+      <ior-security-config>
+        <as-context><auth-method>USERNAME_PASSWORD</auth-method><realm>default</realm><required>true</required></as-context>
+        <sas-context><caller-propagation>NONE</caller-propagation></sas-context>
+      </ior-security-config>
+    </ejb>
+    <ejb>
+      <ejb-name>RemoteDraft</ejb-name>
+      <ior-security-config>
+        <as-context><auth-method>USERNAME_PASSWORD</auth-method><realm>default</realm><required>true</required></as-context>
+        <sas-context><caller-propagation>NONE</caller-propagation></sas-context>
+      </ior-security-config>
+    </ejb>
+    <ejb>
+      <ejb-name>RemotePayroll</ejb-name>
+      <ior-security-config>
+        <as-context><auth-method>USERNAME_PASSWORD</auth-method><realm>default</realm><required>true</required></as-context>
+        <sas-context><caller-propagation>NONE</caller-propagation></sas-context>
+      </ior-security-config>
+    </ejb>
+    <ejb>
+      <ejb-name>RemoteJobs</ejb-name>
+      <ior-security-config>
+        <as-context><auth-method>USERNAME_PASSWORD</auth-method><realm>default</realm><required>true</required></as-context>
+        <sas-context><caller-propagation>NONE</caller-propagation></sas-context>
+      </ior-security-config>
+    </ejb>
   </enterprise-beans>
 </glassfish-ejb-jar>

@@ -1,5 +1,6 @@
 -- Moments are BIGINT microseconds since 1970, because Derby's TIMESTAMP has no time zone.
 -- Derby counts UTF-16 units and PostgreSQL characters; the constraints on the DTOs count as Derby does.
+-- The placeholder 'exact' has PostgreSQL sort a key by its characters' codes, as Derby does.
 
 CREATE TABLE named_lock (
     name  VARCHAR(40) NOT NULL PRIMARY KEY,
@@ -17,7 +18,7 @@ CREATE TABLE settings (
 INSERT INTO settings VALUES (1, NULL, 'EUR', 'FEWEST_PEOPLE', FALSE);
 
 CREATE TABLE account (
-    username             VARCHAR(200) NOT NULL PRIMARY KEY,
+    username             VARCHAR(200) ${exact} NOT NULL PRIMARY KEY,
     password_hash        VARCHAR(300) NOT NULL,
     roles                VARCHAR(200) NOT NULL,
     employee             VARCHAR(40),

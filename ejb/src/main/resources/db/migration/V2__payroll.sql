@@ -1,12 +1,12 @@
 CREATE TABLE pay_group (
-    code     VARCHAR(40) NOT NULL PRIMARY KEY,
+    code     VARCHAR(40) ${exact} NOT NULL PRIMARY KEY,
     settings ${text}     NOT NULL
 );
 INSERT INTO pay_group VALUES ('default', '{"currency": "EUR", "frequency": "MONTHLY"}');
 
 -- A row for each version of an element.
 CREATE TABLE pay_element (
-    code      VARCHAR(40)   NOT NULL,
+    code      VARCHAR(40) ${exact} NOT NULL,
     effective DATE          NOT NULL,
     settings  VARCHAR(8000) NOT NULL,
     PRIMARY KEY (code, effective)
@@ -102,8 +102,8 @@ CREATE TABLE pay_run (
 
 -- One row holds all of a payslip: a row for each line would make a large run several times slower.
 CREATE TABLE payslip (
-    calculation VARCHAR(36)    NOT NULL,
-    employee    VARCHAR(40)    NOT NULL,
+    calculation VARCHAR(36) ${exact} NOT NULL,
+    employee    VARCHAR(40) ${exact} NOT NULL,
     name        VARCHAR(201)   NOT NULL,
     department  VARCHAR(150),
     account     VARCHAR(300)   NOT NULL,
@@ -120,7 +120,7 @@ CREATE TABLE pay_finding (
     calculation VARCHAR(36) NOT NULL,
     kind        VARCHAR(20) NOT NULL,
     -- The chunk's first employee.
-    chunk       VARCHAR(40) NOT NULL,
+    chunk       VARCHAR(40) ${exact} NOT NULL,
     items       INTEGER     NOT NULL,
     content     ${text}     NOT NULL,
     PRIMARY KEY (calculation, kind, chunk)
@@ -137,7 +137,7 @@ CREATE TABLE bank_file (
 -- The PDFs of a whole run, as an archive for each chunk. They are kept for a day.
 CREATE TABLE payslip_bundle (
     bundle  VARCHAR(36) NOT NULL,
-    chunk   VARCHAR(40) NOT NULL,
+    chunk   VARCHAR(40) ${exact} NOT NULL,
     made_at BIGINT      NOT NULL,
     content ${bytes}    NOT NULL,
     PRIMARY KEY (bundle, chunk)

@@ -1,10 +1,10 @@
 CREATE TABLE leave_type (
-    code     VARCHAR(40)   NOT NULL PRIMARY KEY,
+    code     VARCHAR(40) ${exact} NOT NULL PRIMARY KEY,
     settings VARCHAR(2000) NOT NULL
 );
 
 CREATE TABLE holiday_calendar (
-    code     VARCHAR(40)    NOT NULL PRIMARY KEY,
+    code     VARCHAR(40) ${exact} NOT NULL PRIMARY KEY,
     settings VARCHAR(32000) NOT NULL
 );
 

@@ -1,10 +1,14 @@
 package dev.muster.launcher;
 
+import dev.muster.launcher.bench.BenchCommand;
+import dev.muster.launcher.client.BackupCommand;
 import dev.muster.launcher.client.ExportCommand;
 import dev.muster.launcher.client.ImportCommand;
 import dev.muster.launcher.client.PayrollCommand;
+import dev.muster.launcher.client.RestoreCommand;
 import dev.muster.launcher.console.Failure;
 import dev.muster.launcher.console.Texts;
+import dev.muster.launcher.server.BrokerCommand;
 import dev.muster.launcher.server.ServeCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -25,7 +29,16 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         resourceBundle = Texts.BUNDLE,
         versionProvider = Muster.Version.class,
-        subcommands = {ServeCommand.class, ImportCommand.class, ExportCommand.class, PayrollCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            PayrollCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            BrokerCommand.class,
+            BenchCommand.class
+        })
 public final class Muster {
     private Muster() {}
 

@@ -29,6 +29,7 @@ public enum AuditAction {
     PERSON_ERASED(Roles.HR),
     SIGN_IN_FAILED(Roles.ADMIN),
     EXPORTED(Roles.ADMIN),
+    BACKUP_RESTORED(Roles.ADMIN),
     JOB_CANCELLED(Roles.ADMIN),
     PAY_GROUP_SAVED(Roles.PAYROLL),
     PAY_ELEMENT_SAVED(Roles.PAYROLL),

@@ -18,7 +18,10 @@ public final class Refusal extends RuntimeException {
         CONFLICT(409),
         TOO_LARGE(413),
         INVALID(422),
-        TOO_MANY(429);
+        TOO_MANY(429),
+        /** The database or the broker is away. The same request may succeed later. */
+        UNAVAILABLE(503),
+        DISK_FULL(507);
 
         private final int status;
 

@@ -4,6 +4,7 @@ import dev.muster.common.access.Roles;
 import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.platform.Causes;
 import dev.muster.ejb.platform.Json;
+import dev.muster.ejb.platform.Outages;
 import jakarta.annotation.security.RunAs;
 import jakarta.ejb.ActivationConfigProperty;
 import jakarta.ejb.MessageDriven;
@@ -59,7 +60,10 @@ public class ChunkListener implements MessageListener {
             steps.refuse(id, refusal.problems());
         } catch (RuntimeException e) {
             LOG.log(Level.WARNING, "Step " + id.ordinal() + " of job " + id.job() + " failed", e);
-            steps.recordFailure(id, Causes.nameOf(e));
+            // An outage is not the step's fault, and the step is sent again until it is over.
+            if (Outages.behind(e).isEmpty()) {
+                steps.recordFailure(id, Causes.nameOf(e));
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.muster.common.access.Roles;
 import dev.muster.common.jobs.JobResult;
 import dev.muster.common.jobs.JobStatus;
 import dev.muster.common.problem.Problem;
+import dev.muster.ejb.platform.Disk;
 import dev.muster.ejb.platform.Origin;
 import jakarta.annotation.Resource;
 import jakarta.annotation.security.RolesAllowed;
@@ -62,13 +63,18 @@ public class JobSteps {
     }
 
     private <S> void perform(int step, Plan.Chunk chunk, Job job, JobHandler<S> handler) {
-        S state = job.state(handler);
         if (step == ChunkId.CLEAN_UP) {
             chunks.dropAll(job.id());
-            handler.cleanUp(state);
-        } else if (job.ended()) {
-            return;
-        } else if (step == ChunkId.PLAN) {
+            handler.cleanUp(job.state(handler));
+        } else if (!job.ended()) {
+            Disk.requireSpace();
+            carryOn(step, chunk, job, handler);
+        }
+    }
+
+    private <S> void carryOn(int step, Plan.Chunk chunk, Job job, JobHandler<S> handler) {
+        S state = job.state(handler);
+        if (step == ChunkId.PLAN) {
             Plan<S> plan = handler.plan(state);
             chunks.add(job.id(), 1, plan.chunks());
             advance(job, running -> running.planned(plan));

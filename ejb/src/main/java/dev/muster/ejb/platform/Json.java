@@ -56,12 +56,12 @@ public final class Json {
 
     /** Reads what Muster itself wrote. */
     public static <T> T read(String text, Class<T> type) {
-        return type.cast(RecordBinder.bind(tree(text), type));
+        return type.cast(RecordBinder.bind(tree(text), type, false));
     }
 
     public static <T> List<T> readList(String text, Class<T> type) {
         return tree(text).asJsonArray().stream()
-                .map(item -> type.cast(RecordBinder.bind(item, type)))
+                .map(item -> type.cast(RecordBinder.bind(item, type, false)))
                 .toList();
     }
 
@@ -79,7 +79,7 @@ public final class Json {
                     throw Refusal.of(Refusal.Kind.UNREADABLE, "general.jsonDepth", MAX_DEPTH);
                 }
             }
-            return RecordBinder.bind(tree(text), type);
+            return RecordBinder.bind(tree(text), type, true);
         } catch (JsonException | UnsupportedOperationException | NumberFormatException e) {
             throw Refusal.of(Refusal.Kind.UNREADABLE, "general.json", String.valueOf(e.getMessage()));
         }

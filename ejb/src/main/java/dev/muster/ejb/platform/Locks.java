@@ -23,6 +23,9 @@ public class Locks {
     private Sql sql;
 
     public void take(Name name) {
+        if (name == Name.REGISTER) {
+            Disk.requireSpace();
+        }
         sql.update("UPDATE named_lock SET taken = taken + 1 WHERE name = ?", name);
     }
 

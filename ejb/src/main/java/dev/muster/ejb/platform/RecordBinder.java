@@ -37,10 +37,14 @@ final class RecordBinder {
 
     private final List<Problem> problems = new ArrayList<>();
 
-    private RecordBinder() {}
+    private final boolean fromCaller;
 
-    static Object bind(JsonValue json, Type type) {
-        var binder = new RecordBinder();
+    private RecordBinder(boolean fromCaller) {
+        this.fromCaller = fromCaller;
+    }
+
+    static Object bind(JsonValue json, Type type, boolean fromCaller) {
+        var binder = new RecordBinder(fromCaller);
         Object value = binder.value(json, type, "", null);
         Refusal.unlessEmpty(binder.problems);
         return Objects.requireNonNull(value);
@@ -61,7 +65,12 @@ final class RecordBinder {
             }
             Class<?> target = (Class<?>) type;
             if (target != FieldValues.class && !target.isRecord()) {
-                return Scalars.as(target, field, scalar(field, json));
+                String text = scalar(field, json);
+                // PostgreSQL cannot store it.
+                if (fromCaller && text.indexOf('\0') >= 0) {
+                    throw Refusal.invalid(field, "general.controlCharacter");
+                }
+                return Scalars.as(target, field, text);
             }
             if (!(json instanceof JsonObject object)) {
                 throw Refusal.invalid(field.isEmpty() ? null : field, "general.object");

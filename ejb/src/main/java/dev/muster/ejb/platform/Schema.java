@@ -7,8 +7,6 @@ import jakarta.ejb.Singleton;
 import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
-import java.util.Map;
-import java.util.Objects;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
@@ -28,12 +26,7 @@ public class Schema {
     @PostConstruct
     @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
     void migrate() {
-        Dialect dialect = Dialect.of(source);
-        Flyway flyway = Flyway.configure(Schema.class.getClassLoader())
-                .dataSource(source)
-                .failOnMissingLocations(true)
-                .placeholders(Map.of("text", dialect.textType, "bytes", dialect.bytesType))
-                .load();
+        Flyway flyway = Migrations.of(Dialect.of(source)).dataSource(source).load();
         for (MigrationInfo migration : flyway.info().applied()) {
             if (migration.getState() == MigrationState.FUTURE_SUCCESS) {
                 String reason = "This database was written by a newer version of Muster, so this one will not open it.";
@@ -41,8 +34,8 @@ public class Schema {
                 throw new IllegalStateException(reason);
             }
         }
-        var result = flyway.migrate();
-        version = Objects.requireNonNullElse(result.targetSchemaVersion, result.initialSchemaVersion);
+        flyway.migrate();
+        version = flyway.info().current().getVersion().getVersion();
     }
 
     public String version() {

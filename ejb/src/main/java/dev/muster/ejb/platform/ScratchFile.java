@@ -15,7 +15,7 @@ public record ScratchFile(Path path) implements AutoCloseable {
 
     public static ScratchFile create() {
         try {
-            return new ScratchFile(Files.createTempFile("muster", ""));
+            return new ScratchFile(Files.createTempFile(Disk.scratch(), "muster", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -23,12 +23,17 @@ public record ScratchFile(Path path) implements AutoCloseable {
 
     /** @throws Refusal as soon as the content is past the limit */
     public void fill(InputStream content) {
+        fill(content, MAX_MEGABYTES);
+    }
+
+    public void fill(InputStream content, int megabytes) {
         try (OutputStream out = Files.newOutputStream(path)) {
             long size = 0;
             byte[] buffer = new byte[1 << 16];
             for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
                 size += count;
-                requireWithinLimit(size);
+                requireWithin(megabytes, size);
+                Disk.requireSpace();
                 out.write(buffer, 0, count);
             }
         } catch (IOException e) {
@@ -37,8 +42,12 @@ public record ScratchFile(Path path) implements AutoCloseable {
     }
 
     public static void requireWithinLimit(long size) {
-        if (size > (long) MAX_MEGABYTES << 20) {
-            throw Refusal.of(Refusal.Kind.TOO_LARGE, "imports.tooLarge", MAX_MEGABYTES);
+        requireWithin(MAX_MEGABYTES, size);
+    }
+
+    private static void requireWithin(int megabytes, long size) {
+        if (size > (long) megabytes << 20) {
+            throw Refusal.of(Refusal.Kind.TOO_LARGE, "imports.tooLarge", megabytes);
         }
     }
 

@@ -26,8 +26,8 @@ import java.util.Base64;
 import java.util.List;
 
 /** A server's REST API. Any answer but a success ends the command with a {@link Failure}. */
-final class Api {
-    static final JsonProvider JSON = JsonProvider.provider();
+public final class Api {
+    public static final JsonProvider JSON = JsonProvider.provider();
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -37,13 +37,13 @@ final class Api {
     private final String user;
     private final String authorization;
 
-    Api(URI server, String user, String password) {
+    public Api(URI server, String user, String password) {
         this.server = server;
         this.user = user;
         authorization = "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8));
     }
 
-    JsonObject get(Route route) {
+    public JsonObject get(Route route) {
         return send(request(route));
     }
 
@@ -59,15 +59,15 @@ final class Api {
         return items;
     }
 
-    JsonObject post(Route route) {
+    public JsonObject post(Route route) {
         return send(request(route).POST(BodyPublishers.noBody()));
     }
 
-    JsonObject post(Route route, JsonObject body) {
-        return post(route, "application/json", BodyPublishers.ofString(body.toString()));
+    public JsonObject send(String method, Route route, JsonObject body) {
+        return send(method, route, "application/json", BodyPublishers.ofString(body.toString()));
     }
 
-    JsonObject upload(Route route, Path file) {
+    public JsonObject upload(String method, Route route, Path file) {
         if (Files.isDirectory(file) || !Files.isReadable(file)) {
             throw Failure.of("client.file", file);
         }
@@ -76,7 +76,7 @@ final class Api {
             BodyPublisher content = Files.isRegularFile(file)
                     ? BodyPublishers.ofFile(file)
                     : BodyPublishers.ofByteArray(Files.readAllBytes(file));
-            return post(route, "application/octet-stream", content);
+            return send(method, route, "application/octet-stream", content);
         } catch (IOException e) {
             throw Failure.of("client.file", file);
         }
@@ -101,8 +101,8 @@ final class Api {
                 : Failure.of("client.broken", server, Failure.reason(problem));
     }
 
-    private JsonObject post(Route route, String type, BodyPublisher body) {
-        return send(request(route).header("Content-Type", type).POST(body));
+    private JsonObject send(String method, Route route, String type, BodyPublisher body) {
+        return send(request(route).header("Content-Type", type).method(method, body));
     }
 
     private HttpRequest.Builder request(Route route) {

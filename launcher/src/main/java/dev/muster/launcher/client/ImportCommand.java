@@ -71,7 +71,7 @@ public final class ImportCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         if (preview) {
-            JsonObject outlook = api.upload(withOptions(Route.of("imports", "preview")), file);
+            JsonObject outlook = api.upload("POST", withOptions(Route.of("imports", "preview")), file);
             Table.print(out, Answers.list(outlook, "columns"), "header", "field");
             List<String> errors = Answers.problems(outlook, "errors");
             Answers.problems(outlook, "warnings").forEach(err::println);
@@ -80,7 +80,7 @@ public final class ImportCommand implements Callable<Integer> {
             return errors.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
         }
         JsonObject job = Progress.follow(
-                api, api.upload(withOptions(Route.of("imports").with("name", file.getFileName())), file), err);
+                api, api.upload("POST", withOptions(Route.of("imports").with("name", file.getFileName())), file), err);
         JsonObject result = job.getJsonObject("result");
         Answers.problems(job, "errors").forEach(err::println);
         Answers.problems(result, "warnings").forEach(err::println);

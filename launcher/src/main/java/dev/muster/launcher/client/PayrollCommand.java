@@ -39,7 +39,7 @@ public final class PayrollCommand {
             request.add("payDate", payDate.toString());
         }
         Api api = connection.open();
-        JsonObject started = api.post(Route.of(RUNS), request.build());
+        JsonObject started = api.send("POST", Route.of(RUNS), request.build());
         return awaitCalculation(api, started.getJsonNumber("id").longValue(), started);
     }
 
@@ -51,7 +51,8 @@ public final class PayrollCommand {
             @Mixin Connection connection)
             throws InterruptedException {
         Api api = connection.open();
-        JsonObject started = api.post(
+        JsonObject started = api.send(
+                "POST",
                 Route.of(RUNS),
                 Api.JSON
                         .createObjectBuilder()

@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.Set;
 
 /** Follows a job to its end. It draws a bar only on a terminal, so that scripts get clean output. */
-final class Progress {
+public final class Progress {
     private static final int WIDTH = 30;
     private static final Duration PAUSE = Duration.ofMillis(150);
     private static final String CLEAR_LINE = "\r\033[K";
@@ -22,7 +22,7 @@ final class Progress {
      * @param started an answer of 202
      * @throws Failure with the job's errors, unless it ends as done
      */
-    static JsonObject follow(Api api, JsonObject started, PrintWriter err) throws InterruptedException {
+    public static JsonObject follow(Api api, JsonObject started, PrintWriter err) throws InterruptedException {
         PrintWriter bar = Terminal.find().isEmpty() ? new PrintWriter(Writer.nullWriter()) : err;
         Route route = Route.of("jobs", Answers.text(started, "job"));
         JsonObject job = api.get(route);

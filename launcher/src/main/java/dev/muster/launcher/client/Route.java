@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A path under {@code /api/v1/} with its query, every part of it escaped. */
-record Route(String text) {
-    static Route of(Object... segments) {
+public record Route(String text) {
+    public static Route of(Object... segments) {
         return new Route(Arrays.stream(segments).map(Route::escape).collect(Collectors.joining("/")));
     }
 
     /** A null value adds nothing. */
-    Route with(String parameter, @Nullable Object value) {
+    public Route with(String parameter, @Nullable Object value) {
         return value == null
                 ? this
                 : new Route(text + (text.contains("?") ? "&" : "?") + parameter + "=" + escape(value));

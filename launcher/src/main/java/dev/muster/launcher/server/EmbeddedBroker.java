@@ -12,25 +12,40 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** OpenMQ, inside this process. The server's own account has a new secret at every start. */
-final class EmbeddedBroker {
+/**
+ * OpenMQ, inside this process.
+ *
+ * @param secret of Muster's own account
+ * @param senderPassword of the account for other systems; null leaves it without one
+ */
+record EmbeddedBroker(DataFolder folder, int port, Exposure exposure, String secret, @Nullable String senderPassword)
+        implements Broker {
     /** The broker's folder in the instance root. It holds the queued messages, and so outlives a restart. */
     static final String FOLDER = "imq";
 
-    private static final String USER = "muster";
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    private final String secret = newSecret();
-    private final Setup setup;
-
-    EmbeddedBroker(Setup setup) {
-        this.setup = setup;
+    @Override
+    public Template configure(Template domain) throws IOException {
+        prepare();
+        return domain.with("jms-service", Template.named("embedded-broker.xml").text())
+                .with("broker-options", String.join(" ", options()))
+                .with("broker-host", exposure.ownHost())
+                .with("broker-port", port)
+                .with("broker-secret", secret);
     }
 
-    void prepare(Path instanceRoot) throws IOException {
-        Path broker = instanceRoot.resolve(FOLDER).resolve("instances/imqbroker");
+    Path home() {
+        return folder.instanceRoot().resolve(FOLDER);
+    }
+
+    void prepare() throws IOException {
+        Path broker = home().resolve("instances/imqbroker");
         // Both describe the last run, whose ports may have been others. The data folder's own lock protects the store.
         Files.deleteIfExists(broker.resolve("lock"));
         Files.deleteIfExists(broker.resolve("props/config.properties"));
@@ -39,26 +54,36 @@ final class EmbeddedBroker {
         Files.writeString(
                 etc.resolve("passwd"),
                 account(USER, secret)
-                        + account("sender", requireNonNullElseGet(setup.senderPassword(), EmbeddedBroker::newSecret)));
-        if (setup.exposure().tls()) {
+                        + account("sender", requireNonNullElseGet(senderPassword, EmbeddedBroker::newSecret)));
+        if (exposure.tls()) {
             prepareTls(etc);
         }
-        Files.writeString(etc.resolve("accesscontrol.properties"), fill("broker-access.properties"));
+        Files.writeString(
+                etc.resolve("accesscontrol.properties"),
+                Template.named("broker-access.properties").text());
     }
 
-    /** The {@code jms-service} of domain.xml. */
-    String service() {
-        return fill("embedded-broker.xml");
-    }
-
-    /** The connection factory and the queues of domain.xml. */
-    String resources() {
-        return fill("messaging.xml");
+    /** The admin, JMX and cluster services stay shut: each would be one more port to guard. */
+    List<String> options() {
+        List<String> options = new ArrayList<>(List.of(
+                "-Dimq.hostname=" + exposure.host(),
+                "-Dimq.jmx.enabled=false",
+                "-Dhandlers=java.util.logging.FileHandler",
+                "-Dimq.cluster.manager.class=com.sun.messaging.jmq.jmsserver.cluster.api.NoClusterManager",
+                // A node that took a job's every chunk at once would leave the others idle.
+                "-Dimq.autocreate.queue.consumerFlowLimit=4",
+                "-Dimq.service.activelist=" + (exposure.tls() ? "jms,ssljms" : "jms")));
+        if (exposure.tls()) {
+            // The plain service is then only for this machine.
+            options.addAll(
+                    List.of("-Dimq.jms.tcp.hostname=" + Ports.HOST, "-Dimq.ssljms.tls.port=" + exposure.jmsTlsPort()));
+        }
+        return options;
     }
 
     private void prepareTls(Path etc) throws IOException {
         try (OutputStream out = Files.newOutputStream(etc.resolve("keystore"))) {
-            setup.exposure().keys().store(out, Exposure.STORE_PASSWORD.toCharArray());
+            exposure.keys().store(out, Exposure.STORE_PASSWORD.toCharArray());
         } catch (GeneralSecurityException e) {
             throw new IOException("Could not write the broker's key store", e);
         }
@@ -70,27 +95,7 @@ final class EmbeddedBroker {
         return name + ":" + digest(name + ":" + password) + ":user:1\n";
     }
 
-    /** With TLS, the plain service is only for this process. */
-    private String services() {
-        return "-Dimq.service.activelist=jms"
-                + (setup.exposure().tls()
-                        ? ",ssljms -Dimq.jms.tcp.hostname=" + Ports.HOST + " -Dimq.ssljms.tls.port="
-                                + setup.exposure().jmsTlsPort()
-                        : "");
-    }
-
-    private String fill(String template) {
-        return Template.named(template)
-                .with("services", services())
-                .with("host", setup.exposure().host())
-                .with("own-host", setup.exposure().ownHost())
-                .with("port", setup.ports().jms())
-                .with("user", USER)
-                .with("secret", secret)
-                .text();
-    }
-
-    private static String newSecret() {
+    static String newSecret() {
         byte[] bytes = new byte[24];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);

@@ -11,15 +11,19 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 
 /** Derby, inside this process and the data folder. */
-final class EmbeddedDatabase {
+final class EmbeddedDatabase implements Database {
     private static final Logger LOG = Logger.getLogger(EmbeddedDatabase.class.getName());
     private static final Set<String> CLOSED_CLEANLY = Set.of("08006", "XJ015");
 
-    private static boolean booted;
+    private final DataFolder folder;
+    private boolean booted;
 
-    private EmbeddedDatabase() {}
+    EmbeddedDatabase(DataFolder folder) {
+        this.folder = folder;
+    }
 
-    static void configure(DataFolder folder) {
+    @Override
+    public Template configure(Template domain) {
         System.setProperty("derby.system.home", folder.path().toString());
         setUnlessGiven(
                 "derby.stream.error.file", folder.logs().resolve("derby.log").toString());
@@ -30,21 +34,19 @@ final class EmbeddedDatabase {
         setUnlessGiven("derby.locks.escalationThreshold", String.valueOf(Integer.MAX_VALUE));
         setUnlessGiven("derby.storage.pageCacheSize", String.valueOf(cachedPages()));
         setUnlessGiven("derby.language.statementCacheSize", "500");
-    }
-
-    /** The pool's part of domain.xml. */
-    static String pool() {
-        return Template.named("derby-pool.xml")
-                .with("database", DataFolder.DATABASE)
-                .text();
+        System.setProperty("muster.database.secret", DataFolder.DATABASE);
+        return domain.with("data-source", "org.apache.derby.jdbc.EmbeddedDataSource")
+                .with("address-property", "databaseName")
+                .with("statements", 200);
     }
 
     /** Creates the database, or recovers it after a crash. */
-    static synchronized void boot(DataFolder folder) {
+    @Override
+    public synchronized void open() {
         try {
             Path database = folder.path().resolve(DataFolder.DATABASE);
             if (!Files.exists(database)) {
-                create(folder, database);
+                create(database);
             }
             connect(DataFolder.DATABASE);
             booted = true;
@@ -53,27 +55,28 @@ final class EmbeddedDatabase {
         }
     }
 
-    static synchronized void shutDown() {
+    @Override
+    public synchronized void close() {
         if (!booted) {
             return;
         }
         try {
-            close("");
+            shutDown("");
         } catch (SQLException e) {
             LOG.log(Level.WARNING, "The database did not close cleanly, and will recover at the next start", e);
         }
     }
 
     /** Made elsewhere and moved into place, because Derby can neither open nor finish a half-created database. */
-    private static void create(DataFolder folder, Path database) throws SQLException, IOException {
+    private void create(Path database) throws SQLException, IOException {
         Path draft = folder.instanceRoot().resolve("new-database");
         String name = folder.path().relativize(draft).toString();
         connect(name + ";create=true");
-        close(name);
+        shutDown(name);
         Files.move(draft, database, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static void close(String name) throws SQLException {
+    private static void shutDown(String name) throws SQLException {
         try {
             connect(name + ";shutdown=true");
         } catch (SQLException outcome) {
@@ -88,10 +91,10 @@ final class EmbeddedDatabase {
         DriverManager.getConnection("jdbc:derby:" + nameAndAttributes).close();
     }
 
-    /** As many of the largest pages as fit into a quarter of the heap. */
+    /** As many of the largest pages as fit into an eighth of the heap. A backup opens a second cache. */
     private static long cachedPages() {
         long largestPage = 32 * 1024;
-        return Math.min(50_000, Runtime.getRuntime().maxMemory() / 4 / largestPage);
+        return Math.min(50_000, Runtime.getRuntime().maxMemory() / 8 / largestPage);
     }
 
     private static void setUnlessGiven(String name, String value) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 
 /** The unpacked distribution. The server only reads from it. */
 public record Installation(Path home) {
-    static Installation ofThisJar() {
+    public static Installation ofThisJar() {
         return new Installation(jarOf(Installation.class).resolve("../..").normalize());
     }
 

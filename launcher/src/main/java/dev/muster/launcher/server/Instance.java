@@ -6,9 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.util.Comparator;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.glassfish.hk2.utilities.BuilderHelper;
 import org.glassfish.hk2.utilities.ServiceLocatorUtilities;
 import org.glassfish.internal.api.Globals;
@@ -21,20 +19,19 @@ public final class Instance {
     static void prepare(Setup setup, int ownPort) throws IOException {
         DataFolder folder = setup.folder();
         Path root = folder.instanceRoot();
-        deleteAllBut(root, root.resolve(EmbeddedBroker.FOLDER));
+        Folders.empty(root, path -> path.startsWith(root.resolve(EmbeddedBroker.FOLDER)));
         Files.createDirectory(root.resolve("docroot"));
         Path config = Files.createDirectory(root.resolve("config"));
 
-        var broker = new EmbeddedBroker(setup);
-        broker.prepare(root);
-        EmbeddedDatabase.configure(folder);
-        Files.writeString(config.resolve("domain.xml"), domain(setup, ownPort, broker));
+        Files.writeString(config.resolve("domain.xml"), domain(setup, ownPort));
         Files.writeString(
                 config.resolve("default-web.xml"),
                 Template.named("default-web.xml").text());
         prepareSecurity(config, setup.exposure());
 
         System.setProperty("muster.data", folder.path().toString());
+        System.setProperty(
+                "muster.scratch", Files.createDirectory(root.resolve("scratch")).toString());
         System.setProperty("muster.server", "Embedded GlassFish 7");
         System.setProperty("muster.demo", String.valueOf(folder.isDemo()));
         // An empty name is what turns the Server header off.
@@ -51,10 +48,11 @@ public final class Instance {
                 BuilderHelper.createContractFilter(PersistentTimerService.class.getName()));
     }
 
-    private static String domain(Setup setup, int ownPort, EmbeddedBroker broker) {
+    private static String domain(Setup setup, int ownPort) throws IOException {
         Ports ports = setup.ports();
         Exposure exposure = setup.exposure();
-        return Template.named("domain.xml")
+        return setup.broker()
+                .configure(setup.database().configure(Template.named("domain.xml")))
                 .with(
                         "iiop-tls",
                         exposure.tls() ? Template.named("iiop-tls.xml").text() : "")
@@ -63,9 +61,6 @@ public final class Instance {
                 .with("proxy", exposure.behindProxy() ? "scheme-mapping=\"X-Forwarded-Proto\"" : "")
                 .with("ejb-tls-port", exposure.ejbTlsPort())
                 .with("own-port", ownPort)
-                .with("database-pool", EmbeddedDatabase.pool())
-                .with("messaging-resources", broker.resources())
-                .with("jms-service", broker.service())
                 .with("unguessable", UUID.randomUUID())
                 .with("host", exposure.host())
                 .with("http-port", ports.http())
@@ -88,20 +83,9 @@ public final class Instance {
         } catch (GeneralSecurityException e) {
             throw new IOException("Could not write the key store", e);
         }
-        System.setProperty("com.sun.CSIV2.ssl.server.required", String.valueOf(exposure.tls()));
 
         Path trusted = Path.of(System.getProperty("java.home"), "lib/security/cacerts");
         System.getProperties().putIfAbsent("javax.net.ssl.keyStore", keys.toString());
         System.getProperties().putIfAbsent("javax.net.ssl.trustStore", trusted.toString());
-    }
-
-    private static void deleteAllBut(Path root, Path kept) throws IOException {
-        try (Stream<Path> all = Files.walk(root)) {
-            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                if (!path.equals(root) && !path.startsWith(kept)) {
-                    Files.delete(path);
-                }
-            }
-        }
     }
 }

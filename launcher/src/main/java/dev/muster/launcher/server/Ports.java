@@ -10,7 +10,7 @@ import java.util.List;
 /** Where the server listens. */
 public record Ports(int http, int ejb, int jms) {
     static final String HOST = "127.0.0.1";
-    private static final int HIGHEST = 65_535;
+    static final int HIGHEST = 65_535;
 
     /** @throws Failure if one is no port, or two are the same */
     public Ports {
@@ -26,9 +26,14 @@ public record Ports(int http, int ejb, int jms) {
     void requireFree(Exposure exposure) {
         requireFree(exposure, http, "--port");
         requireFree(exposure, ejb, "--ejb-port");
-        requireFree(exposure, jms, "--jms-port");
         if (exposure.tls()) {
             requireFree(exposure, exposure.ejbTlsPort(), "--ejb-tls-port");
+        }
+    }
+
+    static void requireFreeForBroker(Exposure exposure, int jms) {
+        requireFree(exposure, jms, "--jms-port");
+        if (exposure.tls()) {
             requireFree(exposure, exposure.jmsTlsPort(), "--jms-tls-port");
         }
     }

@@ -1,5 +1,6 @@
 package dev.muster.launcher.server;
 
+import dev.muster.launcher.console.Failure;
 import dev.muster.launcher.console.Texts;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,6 +42,15 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(names = "--jms-password", paramLabel = "PASSWORD")
     private @Nullable String senderPassword;
 
+    @Option(names = "--database", paramLabel = "JDBC_URL")
+    private @Nullable String databaseUrl;
+
+    @Option(names = "--broker", paramLabel = "HOST:PORT")
+    private @Nullable String brokerAddress;
+
+    @Option(names = "--broker-password", paramLabel = "PASSWORD")
+    private @Nullable String brokerPassword;
+
     @Mixin
     private Exposure exposure = new Exposure();
 
@@ -51,12 +61,25 @@ public final class ServeCommand implements Callable<Integer> {
         PrintWriter console = spec.commandLine().getOut();
         var ports = new Ports(port, ejbPort, jmsPort);
         exposure.requireSafe();
+        if (demo && databaseUrl != null) {
+            throw Failure.of("database.demo");
+        }
+        if (brokerAddress != null && databaseUrl == null) {
+            throw Failure.of("broker.alone");
+        }
         DataFolder folder = DataFolder.lock(data == null ? DataFolder.ofThisUser() : data, demo);
         ports.requireFree(exposure);
         System.setProperty("muster.admin.reset", String.valueOf(resetAdmin));
 
         ServerLog log = ServerLog.open(folder, console);
-        var server = new Server(Installation.ofThisJar(), new Setup(folder, ports, exposure, senderPassword));
+        var server = new Server(
+                Installation.ofThisJar(),
+                new Setup(
+                        folder,
+                        ports,
+                        exposure,
+                        databaseUrl == null ? new EmbeddedDatabase(folder) : PostgresDatabase.at(databaseUrl),
+                        broker(folder)));
         Runtime.getRuntime().addShutdownHook(new Thread(server::stop, "muster-stop"));
         console.println(Texts.of("serve.starting", folder.path()));
         if (start(server, log) && Readiness.await(server.ownAddress(), log::refused)) {
@@ -67,6 +90,14 @@ public final class ServeCommand implements Callable<Integer> {
         }
         server.awaitStop();
         return ExitCode.OK;
+    }
+
+    private Broker broker(DataFolder folder) {
+        if (brokerAddress != null) {
+            return SharedBroker.at(brokerAddress, brokerPassword);
+        }
+        Ports.requireFreeForBroker(exposure, jmsPort);
+        return new EmbeddedBroker(folder, jmsPort, exposure, EmbeddedBroker.newSecret(), senderPassword);
     }
 
     private static boolean start(Server server, ServerLog log) {

@@ -43,7 +43,7 @@ final class Server {
     boolean start() throws IOException, GlassFishException {
         Instance.prepare(setup, ownPort);
         RemoteClasses.restrict();
-        CompletableFuture<Void> database = CompletableFuture.runAsync(() -> EmbeddedDatabase.boot(folder));
+        CompletableFuture<Void> database = CompletableFuture.runAsync(setup.database()::open);
 
         var bootstrap = new BootstrapProperties();
         bootstrap.setInstallRoot(installation.installRoot().toString());
@@ -53,6 +53,9 @@ final class Server {
         GlassFish glassFish = GlassFishRuntime.bootstrap(bootstrap).newGlassFish(properties);
         glassFish.start();
         Instance.keepTimersInMemory();
+        if (setup.exposure().tls()) {
+            RemoteTls.require();
+        }
         database.join();
 
         if (glassFish.getDeployer().deploy(installation.ear().toFile(), "--name=muster") == null) {
@@ -75,7 +78,7 @@ final class Server {
                     })
                     .join();
         }
-        EmbeddedDatabase.shutDown();
+        setup.database().close();
         LOG.info("Muster has stopped");
         stopped.countDown();
     }

@@ -17,9 +17,32 @@
   <applications/>
 
   <resources>
-{{database-pool}}
+    <!-- Not XA: a transaction left in doubt by a crash would keep its locks. -->
+    <jdbc-connection-pool name="muster" res-type="javax.sql.DataSource" datasource-classname="{{data-source}}"
+        steady-pool-size="4" max-pool-size="48" idle-timeout-in-seconds="0" statement-cache-size="{{statements}}"
+        transaction-isolation-level="read-committed" is-isolation-level-guaranteed="false"
+        is-connection-validation-required="true" validate-atmost-once-period-in-seconds="1"
+        connection-validation-method="custom-validation"
+        validation-classname="org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation">
+      <!-- Through a system property, which keeps a password in the address off the disk. -->
+      <property name="{{address-property}}" value="${muster.database.secret}"/>
+    </jdbc-connection-pool>
     <jdbc-resource jndi-name="jdbc/muster" pool-name="muster"/>
-{{messaging-resources}}
+        <connector-connection-pool name="messaging" resource-adapter-name="jmsra" steady-pool-size="1" max-pool-size="64"
+                                   is-connection-validation-required="true" connection-definition-name="jakarta.jms.ConnectionFactory">
+          <property name="UserName" value="muster"/>
+          <property name="Password" value="{{broker-secret}}"/>
+        </connector-connection-pool>
+        <connector-resource jndi-name="jms/__defaultConnectionFactory" pool-name="messaging"/>
+        <admin-object-resource jndi-name="jms/muster/chunks" res-adapter="jmsra" res-type="jakarta.jms.Queue">
+          <property name="Name" value="muster_chunks"/>
+        </admin-object-resource>
+    <admin-object-resource jndi-name="jms/muster/requests" res-adapter="jmsra" res-type="jakarta.jms.Queue">
+      <property name="Name" value="muster_requests"/>
+    </admin-object-resource>
+    <admin-object-resource jndi-name="jms/muster/events" res-adapter="jmsra" res-type="jakarta.jms.Topic">
+      <property name="Name" value="muster_events"/>
+    </admin-object-resource>
   </resources>
 
   <servers>
@@ -49,7 +72,7 @@
           </protocol>
           <protocol name="http-listener" security-enabled="{{tls}}">
             {{http-tls}}
-            <http default-virtual-server="server" {{proxy}} xpowered-by="false" max-connections="-1" trace-enabled="false"
+            <http default-virtual-server="server" {{proxy}} xpowered-by="false" max-connections="-1" request-timeout-seconds="-1" trace-enabled="false"
                   cookie-same-site-enabled="true" cookie-same-site-value="Lax" encoded-slash-enabled="true">
               <file-cache enabled="false"/>
             </http>
@@ -90,7 +113,8 @@
       <connector-service shutdown-timeout-in-seconds="10"/>
       <ejb-container steady-pool-size="0" max-pool-size="32" pool-resize-quantity="8"
                      session-store="${com.sun.aas.instanceRoot}/session-store">
-        <ejb-timer-service/>
+        <!-- Otherwise a schedule that fails twice, while the database is away, would end for good. -->
+        <ejb-timer-service><property name="reschedule-failed-timer" value="true"/></ejb-timer-service>
       </ejb-container>
       <!-- A chunk may hold two connections, and requests must still find one. -->
       <mdb-container steady-pool-size="0" max-pool-size="4" pool-resize-quantity="1"/>

@@ -1,6 +1,7 @@
 package dev.muster.system.harness;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -12,13 +13,19 @@ public final class Folders {
 
     public static Path empty(String name) throws IOException {
         Path folder = Path.of("target", name).toAbsolutePath();
+        delete(folder);
+        return Files.createDirectories(folder);
+    }
+
+    public static void delete(Path folder) {
         if (Files.exists(folder)) {
             try (Stream<Path> old = Files.walk(folder)) {
                 for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(path);
                 }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
-        return Files.createDirectories(folder);
     }
 }

@@ -63,16 +63,32 @@ public final class Product implements AutoCloseable {
     public static Product start(Distribution distribution, Map<String, String> variables, Path data, String... options)
             throws IOException {
         Ports ports = Ports.free();
+        return await(
+                distribution.command(variables, ports.serve(data, options)),
+                ports,
+                ports.http(),
+                List.of(options).contains("--demo") ? data.resolve("demo") : data);
+    }
+
+    /** {@code muster broker}, on the third of the ports. */
+    public static Product startBroker(Path data, Ports ports, String option) throws IOException {
+        return await(
+                Distribution.built()
+                        .command(Map.of(), List.of("broker", "--data=" + data, "--jms-port=" + ports.jms(), option)),
+                ports,
+                ports.jms(),
+                data);
+    }
+
+    private static Product await(ProcessBuilder command, Ports ports, int announced, Path data) throws IOException {
         Path console = Files.createTempFile("muster", ".console");
         console.toFile().deleteOnExit();
-        Process process = distribution
-                .command(variables, ports.serve(data, options))
-                .redirectErrorStream(true)
+        Process process = command.redirectErrorStream(true)
                 .redirectOutput(console.toFile())
                 .start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         var product = new Product(process, ports, data, console);
-        Waiting.until(product::console, said -> said.contains(HOST + ":" + ports.http()) || !process.isAlive());
+        Waiting.until(product::console, said -> said.contains(HOST + ":" + announced) || !process.isAlive());
         if (!process.isAlive()) {
             throw new AssertionError("Muster did not start:\n" + product.console());
         }

@@ -55,8 +55,11 @@ public final class ProductContainer implements DeployableContainer<ProductContai
                 Path folder = Folders.empty("container");
                 Distribution copy = Distribution.built().copyTo(folder.resolve("muster"));
                 addTo(copy.ear(), tests);
-                product =
-                        Product.start(copy, Map.of("MUSTER_ADMIN_PASSWORD", Product.PASSWORD), folder.resolve("data"));
+                product = Product.start(
+                        copy,
+                        Map.of("MUSTER_ADMIN_PASSWORD", Product.PASSWORD),
+                        folder.resolve("data"),
+                        Postgres.ifChosen());
             } catch (IOException e) {
                 throw new DeploymentException("Could not add the tests to the EAR", e);
             }

@@ -32,7 +32,7 @@ public final class SharedProduct implements ParameterResolver {
     private static Product start() {
         try {
             // The space is deliberate: every test then shows that such a path works.
-            return Product.start(Folders.empty("shared data"));
+            return Product.start(Folders.empty("shared data"), Postgres.ifChosen());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

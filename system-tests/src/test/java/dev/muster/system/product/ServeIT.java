@@ -7,6 +7,7 @@ import dev.muster.system.harness.Distribution.Outcome;
 import dev.muster.system.harness.Folders;
 import dev.muster.system.harness.Product;
 import dev.muster.system.harness.Product.Ports;
+import dev.muster.system.harness.Rest;
 import dev.muster.system.harness.SharedProduct;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ class ServeIT {
     }
 
     @Test
-    void stopsCleanlyAndKeepsItsDataApartFromTheDemo() throws Exception {
+    void stopsCleanlyAndKeepsItsDataThroughAFullDiskAndApartFromTheDemo() throws Exception {
         Path data = Folders.empty("restart");
         try (Product first = Product.start(data)) {
             first.rest()
@@ -56,6 +57,18 @@ class ServeIT {
             assertThat(demo.rest().get("employees/KEPT").status()).isEqualTo(404);
         }
         assertRefused(Ports.free().serve(data.resolve("demo")), "holds a demo");
+        try (Product full = Product.start(
+                Distribution.built(),
+                Map.of("MUSTER_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Dmuster.disk.reserve=" + Long.MAX_VALUE),
+                data)) {
+            Rest.Reply refused = full.rest()
+                    .post(
+                            "change-sets",
+                            "{'reason': 'Full', 'changes': [{'type': 'terminate', 'employee': 'KEPT', 'effective': '2024-02-01'}]}");
+            assertThat(refused.status()).isEqualTo(507);
+            assertThat(refused.body()).contains("disk is full");
+            full.rest().get("employees/KEPT").ok();
+        }
         try (Product again = Product.start(data)) {
             assertThat(again.rest().get("employees").ok().getInt("total")).isOne();
             again.rest().get("employees/KEPT").ok();

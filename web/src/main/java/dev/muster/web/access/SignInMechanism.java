@@ -1,6 +1,9 @@
 package dev.muster.web.access;
 
+import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.platform.Origin;
+import dev.muster.ejb.platform.Outages;
+import dev.muster.web.shell.ProblemDetails;
 import dev.muster.web.shell.Requests;
 import dev.muster.web.shell.SecurityHeaders;
 import dev.muster.web.shell.Traffic;
@@ -38,7 +41,7 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
         try (scope) {
             long began = System.nanoTime();
             SecurityHeaders.add(request, response);
-            AuthenticationStatus status = Requests.isApi(request) ? api.validate(context) : pages.validate(context);
+            AuthenticationStatus status = validate(context);
             // A request that is answered here reaches no filter.
             if (status == AuthenticationStatus.SEND_FAILURE || status == AuthenticationStatus.SEND_CONTINUE) {
                 traffic.record(request, response.getStatus(), began);
@@ -46,6 +49,20 @@ public class SignInMechanism implements HttpAuthenticationMechanism {
             return status;
         } catch (IOException e) {
             throw new AuthenticationException(e);
+        }
+    }
+
+    private AuthenticationStatus validate(HttpMessageContext context) throws IOException {
+        try {
+            return Requests.isApi(context.getRequest()) ? api.validate(context) : pages.validate(context);
+        } catch (RuntimeException failure) {
+            Refusal outage = Outages.behind(failure).orElseThrow(() -> failure);
+            if (Requests.isApi(context.getRequest())) {
+                ProblemDetails.send(context.getRequest(), context.getResponse(), outage);
+            } else {
+                context.getResponse().sendError(outage.kind().status());
+            }
+            return AuthenticationStatus.SEND_FAILURE;
         }
     }
 }

@@ -2,6 +2,8 @@ package dev.muster.web.rest;
 
 import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
+import dev.muster.ejb.platform.Causes;
+import dev.muster.ejb.platform.Outages;
 import dev.muster.web.shell.ProblemDetails;
 import dev.muster.web.shell.Requests;
 import jakarta.ejb.AccessLocalException;
@@ -15,6 +17,7 @@ import jakarta.ws.rs.ext.Provider;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Answers every failure with problem details, and never with a stack trace. */
@@ -38,6 +41,11 @@ public class Failures implements ExceptionMapper<Throwable> {
         if (failure instanceof WebApplicationException routing
                 && routing.getResponse().getStatus() < 500) {
             return answer(routing.getResponse().getStatus(), List.of(Problem.of("general.noRoute")));
+        }
+        Optional<Refusal> outage = Outages.behind(failure);
+        if (outage.isPresent()) {
+            LOG.log(Level.WARNING, "A request met an outage: {0}", Causes.nameOf(failure));
+            return answer(outage.get().kind().status(), outage.get().problems());
         }
         String reference = UUID.randomUUID().toString();
         LOG.log(Level.ERROR, "Request failed, reference " + reference, failure);

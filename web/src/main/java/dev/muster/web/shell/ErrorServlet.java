@@ -14,7 +14,7 @@ import java.util.Set;
 public class ErrorServlet extends HttpServlet {
 
     private static final long serialVersionUID = 1L;
-    private static final Set<Integer> EXPLAINED = Set.of(403, 404, 413);
+    private static final Set<Integer> EXPLAINED = Set.of(403, 404, 413, 503, 507);
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response)

@@ -2,6 +2,7 @@ package dev.muster.web.shell;
 
 import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
+import dev.muster.ejb.platform.Outages;
 import jakarta.ejb.EJBAccessException;
 import jakarta.faces.FacesException;
 import jakarta.faces.application.FacesMessage;
@@ -58,7 +59,7 @@ public final class Refusals {
     /** Shows the refusal among the causes of the failure, and says whether there was one. */
     static boolean showCause(FacesContext faces, Throwable failure) {
         boolean pageStands = faces.isPostback() && faces.getCurrentPhaseId() != PhaseId.RENDER_RESPONSE;
-        Optional<Refusal> refusal = cause(failure, Refusal.class);
+        Optional<Refusal> refusal = cause(failure, Refusal.class).or(() -> Outages.behind(failure));
         if (refusal.isEmpty() && cause(failure, EJBAccessException.class).isEmpty()) {
             return false;
         }
@@ -83,6 +84,7 @@ public final class Refusals {
         return switch (refusal.kind()) {
             case FORBIDDEN -> HttpServletResponse.SC_FORBIDDEN;
             case NOT_FOUND -> HttpServletResponse.SC_NOT_FOUND;
+            case UNAVAILABLE, DISK_FULL -> refusal.kind().status();
             default -> HttpServletResponse.SC_BAD_REQUEST;
         };
     }

@@ -26,7 +26,12 @@ public class RequestFilter extends HttpFilter {
         SecurityHeaders.add(request, response);
         Origin.Scope scope = Origin.enter(Requests.channel(request));
         try (scope) {
-            chain.doFilter(request, response);
+            // No name has it, and PostgreSQL would fail on it.
+            if ((request.getRequestURI() + request.getQueryString()).contains("%00")) {
+                response.sendError(HttpServletResponse.SC_BAD_REQUEST);
+            } else {
+                chain.doFilter(request, response);
+            }
             status = response.getStatus();
         } finally {
             traffic.record(request, status, began);

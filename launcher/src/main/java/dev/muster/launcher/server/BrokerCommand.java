@@ -49,26 +49,25 @@ public final class BrokerCommand implements Callable<Integer> {
         DataFolder folder =
                 DataFolder.lock(data == null ? DataFolder.ofThisUser().resolve("broker") : data, false);
         Ports.requireFreeForBroker(exposure, port);
-        ServerLog.open(folder, console);
+        ServerLog log = ServerLog.open(folder, console);
+        // The broker ends the process itself when it cannot start.
+        var explanation = new Thread(
+                () -> spec.commandLine().getErr().println(log.startFailure().getMessage()));
+        Runtime.getRuntime().addShutdownHook(explanation);
         var broker = new EmbeddedBroker(folder, port, exposure, secret, senderPassword);
         broker.prepare();
         String library = Installation.ofThisJar()
                 .installRoot()
                 .resolve("lib/install/applications/jmsra")
                 .toString();
-        List<String> arguments = new ArrayList<>(List.of(
-                "-imqhome",
-                library,
-                "-libhome",
-                library,
-                "-varhome",
-                broker.home().toString(),
-                "-port",
-                String.valueOf(port),
-                "-silent"));
+        System.setProperty("imq.home", library);
+        System.setProperty("imq.libhome", library);
+        System.setProperty("imq.varhome", broker.home().toString());
+        List<String> arguments = new ArrayList<>(List.of("-port", String.valueOf(port), "-silent"));
         arguments.addAll(broker.options());
         // By name, because the broker's classes are only unpacked with the distribution. It returns once it listens.
         Class.forName(MAIN).getMethod("main", String[].class).invoke(null, (Object) arguments.toArray(String[]::new));
+        Runtime.getRuntime().removeShutdownHook(explanation);
         console.println(Texts.of("broker.ready", exposure.ownHost(), port));
         new CountDownLatch(1).await();
         return ExitCode.OK;

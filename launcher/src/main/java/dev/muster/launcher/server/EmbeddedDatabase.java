@@ -34,9 +34,9 @@ final class EmbeddedDatabase implements Database {
         setUnlessGiven("derby.locks.escalationThreshold", String.valueOf(Integer.MAX_VALUE));
         setUnlessGiven("derby.storage.pageCacheSize", String.valueOf(cachedPages()));
         setUnlessGiven("derby.language.statementCacheSize", "500");
-        System.setProperty("muster.database.secret", DataFolder.DATABASE);
+
         return domain.with("data-source", "org.apache.derby.jdbc.EmbeddedDataSource")
-                .with("address-property", "databaseName")
+                .with("database", "<property name=\"databaseName\" value=\"" + DataFolder.DATABASE + "\"/>")
                 .with("statements", 200);
     }
 

@@ -24,8 +24,7 @@
         is-connection-validation-required="true" validate-atmost-once-period-in-seconds="1"
         connection-validation-method="custom-validation"
         validation-classname="org.glassfish.api.jdbc.validation.JDBC40ConnectionValidation">
-      <!-- Through a system property, which keeps a password in the address off the disk. -->
-      <property name="{{address-property}}" value="${muster.database.secret}"/>
+      {{database}}
     </jdbc-connection-pool>
     <jdbc-resource jndi-name="jdbc/muster" pool-name="muster"/>
         <connector-connection-pool name="messaging" resource-adapter-name="jmsra" steady-pool-size="1" max-pool-size="64"

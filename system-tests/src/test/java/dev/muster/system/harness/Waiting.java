@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 
 /** Polls for work that goes on elsewhere. The limit only ends a hang: no test measures time with it. */
 public final class Waiting {
-    public static final Duration PATIENCE = Duration.ofMinutes(4);
+    public static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private Waiting() {}
 

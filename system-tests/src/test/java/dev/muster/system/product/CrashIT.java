@@ -10,12 +10,12 @@ import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -141,16 +141,10 @@ class CrashIT {
 
     /** From an export, which reads one state of the register. */
     private BigDecimal salariesOn(LocalDate day) {
-        List<List<String>> rows = product.rest()
-                .get("export?on=" + day)
-                .body()
-                .lines()
-                .map(line -> List.of(line.split(",")))
-                .toList();
-        int column = rows.get(0).indexOf("Salary");
-        return rows.stream()
-                .skip(1)
-                .map(row -> new BigDecimal(row.get(column)))
+        return Pattern.compile(",([\\d.]+),MONTH")
+                .matcher(product.rest().get("export?on=" + day).body())
+                .results()
+                .map(salary -> new BigDecimal(salary.group(1)))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 

@@ -58,7 +58,8 @@ final class Server {
         }
         database.join();
 
-        if (glassFish.getDeployer().deploy(installation.ear().toFile(), "--name=muster") == null) {
+        // Muster's modules have a beans.xml, so no library need be searched for beans.
+if (glassFish.getDeployer().deploy(installation.ear().toFile(), "--name=muster", "--properties=implicitCdiEnabled=false") == null) {
             return false;
         }
         deployedTo = glassFish;

@@ -21,6 +21,7 @@
   <properties>
     <!-- With -Dlint.verdict=-g a build lists the warnings of every module instead of stopping at the first. -->
     <lint.verdict>-Werror</lint.verdict>
+    <lint.categories>all,-processing,-serial</lint.categories>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
@@ -264,7 +265,7 @@
                   <showWarnings>true</showWarnings>
                   <proc>full</proc>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-serial</arg>
+                    <arg>-Xlint:${lint.categories}</arg>
                     <arg>${lint.verdict}</arg>
                     <arg>-Xmaxwarns</arg>
                     <arg>500</arg>

@@ -13,6 +13,8 @@
   <description>The muster command: the embedded server, its realm and the command-line client.</description>
 
   <properties>
+    <!-- GlassFish's classes carry annotations that its jar does not hold. -->
+    <lint.categories>all,-processing,-serial,-classfile</lint.categories>
     <distribution.target>zip</distribution.target>
     <broker.folder>../glassfish/lib/install/applications/jmsra</broker.folder>
   </properties>

@@ -121,7 +121,7 @@
       <version>1.19.0</version>
       <scope>test</scope>
     </dependency>
-<dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -175,6 +175,43 @@
       <properties>
         <maven.test.skip>false</maven.test.skip>
       </properties>
+    </profile>
+
+    <!-- Where Debian's PostgreSQL is installed, the container tests run on it as well. -->
+    <profile>
+      <id>postgresql</id>
+      <activation>
+        <file>
+          <exists>/usr/lib/postgresql</exists>
+        </file>
+        <property>
+          <name>!it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>on-postgresql</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/container/*IT.java</include>
+                  </includes>
+                  <reportNameSuffix>postgresql</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <muster.database>postgresql</muster.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -59,7 +59,10 @@ final class Server {
         database.join();
 
         // Muster's modules have a beans.xml, so no library need be searched for beans.
-if (glassFish.getDeployer().deploy(installation.ear().toFile(), "--name=muster", "--properties=implicitCdiEnabled=false") == null) {
+        if (glassFish
+                        .getDeployer()
+                        .deploy(installation.ear().toFile(), "--name=muster", "--properties=implicitCdiEnabled=false")
+                == null) {
             return false;
         }
         deployedTo = glassFish;

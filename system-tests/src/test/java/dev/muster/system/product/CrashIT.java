@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
  */
 class CrashIT {
     private static final int KILLS = Integer.getInteger("muster.kills", 4);
-    private static final Staff STAFF = new Staff(3000);
+    private static final Staff STAFF = new Staff(8000);
     private static final int RAISED = 1000;
 
     private final Random random = new Random(Long.getLong("muster.seed", 1));
@@ -49,7 +49,7 @@ class CrashIT {
 
             Rest.Reply imported = throughAKill(
                     "import",
-                    3000,
+                    4000,
                     rest -> rest.upload("imports?effective=" + start, STAFF.roster(base)),
                     start,
                     salaries,
@@ -74,7 +74,7 @@ class CrashIT {
                     .ok();
             Rest.Reply started = throughAKill(
                     "calculation",
-                    2500,
+                    1500,
                     rest -> rest.post("pay-runs", "{'payGroup': 'default', 'periodStart': '%s'}", start),
                     start,
                     salaries,

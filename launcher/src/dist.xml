@@ -40,6 +40,7 @@
   <target name="lay-out" depends="adapters">
     <copy todir="${home}" granularity="0">
       <fileset dir="${basedir}/src/dist"/>
+      <fileset dir="${basedir}/.." includes="LICENSE NOTICE README.md docs/**"/>
     </copy>
     <chmod file="${home}/bin/muster" perm="755"/>
     <library from="${project.build.directory}/muster-launcher.jar" as="muster-launcher.jar"/>

@@ -1,7 +1,7 @@
 <%@ page contentType="text/html;charset=UTF-8" session="false" isErrorPage="true" trimDirectiveWhitespaces="true" %>
 <%-- ErrorServlet fills this page from the bundles alone, so nothing here needs escaping. --%>
 <!DOCTYPE html>
-<html lang="en">
+<html lang="${language}">
 <head>
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${heading} · Muster</title>

@@ -76,7 +76,23 @@
       openBranch(event.target);
     }
   });
-function markProblems() {
+
+  // PrimeFaces gives a picker's id to its wrapper, and calls the list of those picked a list box, which it is not.
+  function labelPickers() {
+    for (const picker of document.querySelectorAll(".field .ui-autocomplete")) {
+      picker.closest(".field").querySelector("label").htmlFor = `${picker.id}_input`;
+      const picked = picker.querySelector("ul[role=listbox]");
+      if (picked) {
+        const plain = () => [picked, ...picked.children].forEach(part => {
+          ["role", "aria-orientation", "aria-selected"].forEach(name => part.removeAttribute(name));
+        });
+        plain();
+        new MutationObserver(plain).observe(picked, {childList: true});
+      }
+    }
+  }
+
+  function markProblems() {
     for (const field of document.querySelectorAll(".field:has(.field-note)")) {
       const wrong = field.querySelector(".field-error") !== null;
       for (const control of field.querySelectorAll("input:not([type=hidden]), select")) {
@@ -98,6 +114,7 @@ function markProblems() {
       root.classList.toggle("busy", status === "begin");
     }
     if (status === "success") {
+      labelPickers();
       markProblems();
       if (submitted) {
         goToFirstProblem();
@@ -147,7 +164,9 @@ function markProblems() {
   });
 
   addEventListener("beforeprint", () => document.querySelectorAll(".pay-line").forEach(line => line.open = true));
-document.addEventListener("DOMContentLoaded", () => {
+
+  document.addEventListener("DOMContentLoaded", () => {
+    labelPickers();
     markProblems();
     goToFirstProblem();
     window.faces?.ajax.addOnEvent(followAjax);

@@ -11,7 +11,9 @@ import dev.muster.common.text.Messages;
 import dev.muster.ejb.audit.AuditEvent;
 import dev.muster.ejb.audit.AuditTrail;
 import dev.muster.ejb.history.History;
+import dev.muster.ejb.history.Register;
 import dev.muster.ejb.platform.Caller;
+import dev.muster.ejb.platform.Codes;
 import dev.muster.ejb.platform.Constraints;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -48,6 +50,14 @@ public class ChangeSets {
         return recorder.record(request.reason(), proposal);
     }
 
+    /** The same kind of change creates and edits a department, and this refuses the second. */
+    public ChangeSetView createDepartments(ChangeSetRequest request) {
+        Register register = history.lock();
+        Codes.requireFree("code", request.changes().stream().anyMatch(change -> register.departments()
+                .of(change.subject())
+                .exists()));
+        return submit(request);
+    }
     /** Applies a waiting set, after checking it again. Nobody approves their own. */
     public ChangeSetView approve(long id, Decision decision) {
         ChangeSet changeSet = decide(id, ChangeSetStatus.APPLIED, decision);

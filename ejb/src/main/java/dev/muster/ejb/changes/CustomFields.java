@@ -14,6 +14,7 @@ import dev.muster.ejb.audit.AuditEvent;
 import dev.muster.ejb.audit.AuditTrail;
 import dev.muster.ejb.history.History;
 import dev.muster.ejb.history.Register;
+import dev.muster.ejb.platform.Codes;
 import dev.muster.ejb.platform.Constraints;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.Stateless;
@@ -43,6 +44,12 @@ public class CustomFields {
     @Inject
     private AuditTrail audit;
 
+    /** Unlike {@link #save}, never alters a field that exists. */
+    public FieldDefinition create(String name, CustomFieldSettings settings) {
+        history.lock();
+        Codes.requireFree("name", fields.catalogue().defines(FieldDefinition.CUSTOM_PREFIX + name));
+        return save(name, settings);
+    }
     /** Creates the field or changes it. A new type or list of choices must fit every value that it has ever had. */
     public FieldDefinition save(String name, CustomFieldSettings settings) {
         Constraints.require(settings);

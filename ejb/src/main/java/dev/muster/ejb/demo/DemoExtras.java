@@ -97,7 +97,7 @@ class DemoExtras {
                         Frequency.MONTHLY,
                         null,
                         null,
-                        new Payer("Larkfield Instruments", DemoHistory.iban(0), null, null, null),
+                        new Payer("Larkfield Instruments", DemoHistory.iban(0), null, null, null, null),
                         List.of(),
                         null));
         elements.save("PENSION", element("Pension", ElementKind.DEDUCTION_BEFORE_TAX, new BigDecimal("4"), since));

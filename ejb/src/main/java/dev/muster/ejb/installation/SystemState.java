@@ -21,7 +21,7 @@ import java.lang.management.ManagementFactory;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Objects;
+import java.util.ResourceBundle;
 import javax.sql.DataSource;
 
 @Stateless
@@ -68,7 +68,8 @@ public class SystemState {
         return List.of(
                 new Fact(
                         "Muster",
-                        Objects.requireNonNullElse(Fact.class.getPackage().getImplementationVersion(), "development")),
+                        ResourceBundle.getBundle("dev.muster.ejb.installation.build")
+                                .getString("version")),
                 new Fact("Java", Runtime.version() + " " + System.getProperty("java.vendor")),
                 new Fact(
                         "Server",

@@ -12,6 +12,7 @@ import dev.muster.ejb.audit.AuditEvent;
 import dev.muster.ejb.audit.AuditTrail;
 import dev.muster.ejb.payroll.calculation.BackPayCause;
 import dev.muster.ejb.payroll.elements.PayEvents;
+import dev.muster.ejb.platform.Codes;
 import dev.muster.ejb.platform.Constraints;
 import dev.muster.ejb.platform.Json;
 import dev.muster.ejb.platform.Locks;
@@ -57,6 +58,14 @@ public class LeavePolicies {
                 .all(LeaveBalances.yearOr(year, LocalDate.now(clock).getYear()));
     }
 
+    /** Unlike {@link #saveType}, never alters a type that exists. */
+    @RolesAllowed(Roles.HR)
+    public LeaveType createType(String code, LeaveTypeSettings settings) {
+        lock(code, settings);
+        Codes.requireFree("code", store.type(code).isPresent());
+        return saveType(code, settings);
+    }
+
     @RolesAllowed(Roles.HR)
     public LeaveType saveType(String code, LeaveTypeSettings settings) {
         lock(code, settings);
@@ -68,6 +77,14 @@ public class LeavePolicies {
         }
         put("leave_type", code, before, settings);
         return LeaveType.of(code, settings);
+    }
+
+    /** Unlike {@link #saveCalendar}, never alters a calendar that exists. */
+    @RolesAllowed(Roles.HR)
+    public HolidayCalendar createCalendar(String code, HolidaySettings settings) {
+        lock(code, settings);
+        Codes.requireFree("code", calendar(code).isPresent());
+        return saveCalendar(code, settings);
     }
 
     @RolesAllowed(Roles.HR)
@@ -97,7 +114,7 @@ public class LeavePolicies {
 
     private void lock(String code, Object settings) {
         Constraints.require(settings);
-        if (!code.matches("[\\p{L}\\p{N}_-]{1,40}")) {
+        if (!Codes.isValid(code)) {
             throw Refusal.invalid("code", "leave.code");
         }
         locks.take(Locks.Name.REGISTER);

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.muster.launcher.console.Failure;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -59,7 +60,7 @@ public final class DataFolder {
         if (System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("mac")) {
             return home.resolve("Library/Application Support/Muster");
         }
-        String shared = System.getenv("XDG_DATA_HOME");
+        String shared = System.getenv(File.separatorChar == '\\' ? "LOCALAPPDATA" : "XDG_DATA_HOME");
         return (shared == null || shared.isEmpty() ? home.resolve(".local/share") : Path.of(shared)).resolve("muster");
     }
 

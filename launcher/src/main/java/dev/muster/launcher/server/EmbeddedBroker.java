@@ -72,6 +72,9 @@ record EmbeddedBroker(DataFolder folder, int port, Exposure exposure, String sec
                 "-Dimq.cluster.manager.class=com.sun.messaging.jmq.jmsserver.cluster.api.NoClusterManager",
                 // A node that took a job's every chunk at once would leave the others idle.
                 "-Dimq.autocreate.queue.consumerFlowLimit=4",
+                // By default a queue takes 10 MB a message, and a power cut loses what the broker has acknowledged.
+                "-Dimq.autocreate.destination.maxBytesPerMsg=30m",
+                "-Dimq.persist.file.sync.enabled=true",
                 "-Dimq.service.activelist=" + (exposure.tls() ? "jms,ssljms" : "jms")));
         if (exposure.tls()) {
             // The plain service is then only for this machine.

@@ -46,13 +46,18 @@ public final class Postgres {
 
     public static synchronized Postgres shared() throws IOException {
         if (shared == null) {
-            assumeTrue(isAvailable(), "PostgreSQL is not installed");
-            shared = new Postgres(programs().orElseThrow());
+            shared = separate();
         }
         return shared;
     }
 
-    public static boolean isAvailable() {
+    /** For a test that crashes it. */
+    public static Postgres separate() throws IOException {
+        assumeTrue(isAvailable(), "PostgreSQL is not installed");
+        return new Postgres(programs().orElseThrow());
+    }
+
+    private static boolean isAvailable() {
         return programs().isPresent() || Boolean.parseBoolean(System.getenv("CI"));
     }
 

@@ -20,16 +20,23 @@ import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.openqa.selenium.By;
 
 /**
  * Follows the demo's links until it has seen every page, at phone width, in the language with the longest words.
  */
 @ExtendWith(Chromium.class)
+@Execution(ExecutionMode.CONCURRENT)
 class EveryPageIT {
     /** Only a form leads to these. */
     private static final List<String> UNLINKED = List.of(
-            "/setup.xhtml", "/people/erase.xhtml?number=00030", "/changes/reorganise.xhtml", "/payroll/start.xhtml");
+            "/setup.xhtml",
+            "/people/erase.xhtml?number=00030",
+            "/changes/reorganise.xhtml",
+            "/payroll/start.xhtml",
+            "/payroll/payslips.xhtml?run=1");
 
     private final SoftAssertions findings = new SoftAssertions();
     private final Set<String> seen = new HashSet<>();

@@ -15,7 +15,7 @@ class ReorganisationIT {
     @Test
     void aReorganisationIsStagedApprovedAndUndone(Browser browser, Rest rest) {
         rest.hire("REORG1", "'salary': '2000', 'salaryPer': 'MONTH'");
-        rest.newAccount("approver", "hr", null);
+        rest.newAccount("second-eyes", "hr", null);
         rest.send("PATCH", "settings", "{'fourEyes': true}").ok();
         try {
             browser.signIn(Product.ADMIN).open("/changes/reorganise.xhtml");
@@ -39,7 +39,7 @@ class ReorganisationIT {
                     .click("submit")
                     .see("Awaiting approval", "Someone else must decide");
 
-            browser.signIn("approver")
+            browser.signIn("second-eyes")
                     .open("/changes/list.xhtml?status=AWAITING_APPROVAL")
                     .follow("A new laboratory");
             browser.type("comment", "Agreed").click("approve").see("approved and applied", "Agreed");

@@ -24,8 +24,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The fixture is the demo company, as the first release saved it. Every later version has to open it. */
+@Execution(ExecutionMode.CONCURRENT)
 class BackupIT {
     private static final Path FIXTURE = Path.of("src/test/resources/backups/schema-5.zip");
 

@@ -20,11 +20,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /**
  * Kills the real process at seeded moments of an import, a change set, a calculation and finalising, month after
  * month. {@code -Dmuster.kills} and {@code -Dmuster.seed} make it longer or different.
  */
+@Execution(ExecutionMode.CONCURRENT)
 class CrashIT {
     private static final int KILLS = Integer.getInteger("muster.kills", 4);
     private static final Staff STAFF = new Staff(8000);

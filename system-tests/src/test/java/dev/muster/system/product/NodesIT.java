@@ -34,13 +34,15 @@ class NodesIT {
     private static final Staff STAFF = new Staff(20_000);
     private static final String SECRET = "--broker-password=" + Product.PASSWORD;
 
+    private Postgres postgres;
     private Product broker;
     private Product first;
     private Product second;
 
     @BeforeAll
     void start() throws IOException {
-        String database = Postgres.shared().newDatabase();
+        postgres = Postgres.separate();
+        String database = postgres.newDatabase();
         broker = Product.startBroker(Folders.empty("broker"), Product.Ports.free(), SECRET);
         String[] options = {
             database, "--broker=" + Product.HOST + ":" + broker.ports().jms(), SECRET
@@ -100,14 +102,14 @@ class NodesIT {
         Waiting.until(
                 () -> second.rest().get("jobs/" + started.ok().get("job")).ok().getInt("done"), done -> done > 0);
 
-        Postgres.shared().crash();
+        postgres.crash();
         try {
             assertThat(second.rest().get("employees").status()).isEqualTo(503);
             assertThat(second.rest().get("/health/ready").status()).isEqualTo(503);
             // Long enough for every schedule to fail more than once.
             LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(15));
         } finally {
-            Postgres.shared().start();
+            postgres.start();
         }
 
         Waiting.until(() -> second.rest().get("/health/ready").status(), status -> status == 200);

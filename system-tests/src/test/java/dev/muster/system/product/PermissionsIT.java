@@ -53,7 +53,6 @@ class PermissionsIT {
                 }));
 
         Files.write(Path.of("target/permissions.txt"), found);
-        Files.writeString(Path.of("target/openapi.json"), api.toString());
         assertThat(found)
                 .containsExactlyInAnyOrderElementsOf(Files.readAllLines(Path.of("src/test/resources/permissions.txt")));
     }

@@ -131,4 +131,10 @@ class QueueIT {
                     .readObject();
         }
     }
+
+    @Test
+    void aRequestMayBeLargerThanTheBrokerAllowsByDefault() throws JMSException {
+        String padded = HIRE.formatted("large", "QUEUE4") + " ".repeat(12 << 20);
+        assertThat(ask(rest.newToken(), padded).getString("changeSetStatus")).isEqualTo("APPLIED");
+    }
 }

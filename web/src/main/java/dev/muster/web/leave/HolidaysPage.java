@@ -7,9 +7,7 @@ import dev.muster.ejb.platform.Scalars;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
 import dev.muster.web.shell.Redirects;
-import dev.muster.web.shell.Refusals;
 import dev.muster.web.shell.RegisterDay;
-import dev.muster.web.shell.Texts;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -57,23 +55,17 @@ public class HolidaysPage implements Serializable {
                 });
     }
 
-    public @Nullable String save() {
-        if (fresh
-                && policies.calendars(null).stream()
-                        .anyMatch(calendar -> calendar.code().equals(code.strip()))) {
-            Refusals.show("code", Texts.of("shell.codeTaken"));
-            return null;
-        }
-        policies.saveCalendar(
-                code.strip(),
-                new HolidaySettings(
-                        dates.lines()
-                                .filter(line -> !line.isBlank())
-                                .map(line -> Scalars.date("dates", line.strip()))
-                                .toList(),
-                        Inputs.orNull(country),
-                        Inputs.orNull(region)));
-        notices.success("elements.saved", code);
+    public String save() {
+        var settings = new HolidaySettings(
+                dates.lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> Scalars.date("dates", line.strip()))
+                        .toList(),
+                Inputs.orNull(country),
+                Inputs.orNull(region));
+        HolidayCalendar saved =
+                fresh ? policies.createCalendar(code.strip(), settings) : policies.saveCalendar(code, settings);
+        notices.success("elements.saved", saved.code());
         return Redirects.to("/leave/holidays");
     }
 

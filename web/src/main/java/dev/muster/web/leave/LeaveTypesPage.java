@@ -6,7 +6,6 @@ import dev.muster.ejb.leave.LeavePolicies;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
 import dev.muster.web.shell.Redirects;
-import dev.muster.web.shell.Refusals;
 import dev.muster.web.shell.Texts;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
@@ -55,15 +54,10 @@ public class LeaveTypesPage implements Serializable {
         });
     }
 
-    public @Nullable String save() {
-        if (fresh && policies.types().stream().anyMatch(type -> type.code().equals(code.strip()))) {
-            Refusals.show("code", Texts.of("shell.codeTaken"));
-            return null;
-        }
-        notices.success(
-                "elements.saved",
-                policies.saveType(code.strip(), new LeaveTypeSettings(name, paid, annualDays, carryOverMax, firstMonth))
-                        .name());
+    public String save() {
+        var settings = new LeaveTypeSettings(name, paid, annualDays, carryOverMax, firstMonth);
+        LeaveType saved = fresh ? policies.createType(code.strip(), settings) : policies.saveType(code, settings);
+        notices.success("elements.saved", saved.name());
         return Redirects.to("/leave/types");
     }
 

@@ -9,7 +9,6 @@ import dev.muster.common.changes.ChangeSetRequest;
 import dev.muster.common.changes.ChangeSetStatus;
 import dev.muster.common.changes.ChangeSetView;
 import dev.muster.common.organisation.Department;
-import dev.muster.common.people.AsOf;
 import dev.muster.common.people.FieldValues;
 import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.changes.ChangeSets;
@@ -18,7 +17,6 @@ import dev.muster.web.shell.Format;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
 import dev.muster.web.shell.Redirects;
-import dev.muster.web.shell.Refusals;
 import dev.muster.web.shell.RegisterDay;
 import dev.muster.web.shell.Texts;
 import jakarta.annotation.PostConstruct;
@@ -83,25 +81,17 @@ public class DepartmentPage implements Serializable {
                 tree.stream().filter(other -> !other.code().equals(code)).toList());
     }
 
-    public @Nullable String save() {
-        // The same kind of change creates and edits, so a code in use would rename its department without a word.
-        if (existing == null && codeIsTaken()) {
-            Refusals.show("code", Texts.of("organisation.codeTaken"));
-            return null;
-        }
+    public String save() {
         FieldValues entered = values(name.strip(), Inputs.orNull(parent), closed);
-        ChangeSetView saved = changeSets.submit(existing == null ? creation(entered) : edit(existing, entered));
+        ChangeSetView saved = existing == null
+                ? changeSets.createDepartments(creation(entered))
+                : changeSets.submit(edit(existing, entered));
         if (saved.status() == ChangeSetStatus.AWAITING_APPROVAL) {
             notices.warning("people.awaitingApproval");
         } else {
             notices.success("organisation.saved", name, format.day(effective));
         }
         return Redirects.to("/departments/tree");
-    }
-
-    private boolean codeIsTaken() {
-        return departments.tree(AsOf.day(RegisterDay.LAST)).stream()
-                .anyMatch(other -> other.code().equals(code.strip()));
     }
 
     private ChangeSetRequest creation(FieldValues entered) {

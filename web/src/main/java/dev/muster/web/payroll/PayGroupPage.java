@@ -5,7 +5,6 @@ import dev.muster.common.payroll.PayGroupSettings;
 import dev.muster.common.payroll.PayGroupView;
 import dev.muster.common.payroll.Proration;
 import dev.muster.common.payroll.payment.LedgerAccount;
-import dev.muster.common.payroll.payment.Payer;
 import dev.muster.ejb.payroll.run.PayGroups;
 import dev.muster.ejb.payroll.tax.TaxYears;
 import dev.muster.ejb.platform.Scalars;
@@ -13,8 +12,6 @@ import dev.muster.ejb.settings.Settings;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
 import dev.muster.web.shell.Redirects;
-import dev.muster.web.shell.Refusals;
-import dev.muster.web.shell.Texts;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -24,7 +21,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Changes the pay group that the parameter {@code code} names or, without it, creates one. */
 @Named
@@ -53,11 +49,7 @@ public class PayGroupPage implements Serializable {
     private Proration proration = Proration.CALENDAR_DAYS;
     private String daysAhead = "";
 
-    private String payerName = "";
-    private @Nullable String iban;
-    private @Nullable String bic;
-    private @Nullable String routingNumber;
-    private @Nullable String companyId;
+    private PayerForm payer = new PayerForm();
     private String accounts = "";
 
     public void load() {
@@ -75,40 +67,29 @@ public class PayGroupPage implements Serializable {
             accounts = group.accounts().stream()
                     .map(chosen -> chosen.key() + " = " + chosen.account())
                     .collect(Collectors.joining("\n"));
-            Optional.ofNullable(group.payer()).ifPresent(payer -> {
-                payerName = payer.name();
-                iban = payer.iban();
-                bic = payer.bic();
-                routingNumber = payer.routingNumber();
-                companyId = payer.companyId();
-            });
+            Optional.ofNullable(group.payer()).ifPresent(payer::show);
         }
     }
 
-    public @Nullable String save() {
-        // Saving both creates and changes, so a code in use would alter its group without a word.
-        if (fresh && payGroups.list().stream().anyMatch(group -> group.code().equals(code.strip()))) {
-            Refusals.show("code", Texts.of("payroll.group.codeTaken"));
-            return null;
-        }
-        var payer = new Payer(payerName.strip(), iban, bic, routingNumber, companyId);
+    public String save() {
         List<LedgerAccount> ledger = accounts.lines()
                 .filter(line -> !line.isBlank())
                 .map(line -> line.split("=", 2))
                 .map(sides -> new LedgerAccount(sides[0].strip(), sides.length > 1 ? sides[1].strip() : ""))
                 .toList();
-        payGroups.save(
-                code.strip(),
-                new PayGroupSettings(
-                        currency,
-                        frequency,
-                        rules,
-                        proration,
-                        payer.equals(new Payer("", null, null, null, null)) ? null : payer,
-                        ledger,
-                        daysAhead.isBlank()
-                                ? null
-                                : (int) Scalars.wholeNumber("calculateDaysAhead", daysAhead.strip(), 1000)));
+        var settings = new PayGroupSettings(
+                currency,
+                frequency,
+                rules,
+                proration,
+                payer.entered(),
+                ledger,
+                daysAhead.isBlank() ? null : (int) Scalars.wholeNumber("calculateDaysAhead", daysAhead.strip(), 1000));
+        if (fresh) {
+            payGroups.create(code.strip(), settings);
+        } else {
+            payGroups.save(code, settings);
+        }
         notices.success("payroll.group.saved", code);
         return Redirects.to("/payroll/groups");
     }
@@ -165,44 +146,8 @@ public class PayGroupPage implements Serializable {
         this.proration = proration;
     }
 
-    public String getPayerName() {
-        return payerName;
-    }
-
-    public void setPayerName(String payerName) {
-        this.payerName = payerName;
-    }
-
-    public @Nullable String getIban() {
-        return iban;
-    }
-
-    public void setIban(@Nullable String iban) {
-        this.iban = iban;
-    }
-
-    public @Nullable String getBic() {
-        return bic;
-    }
-
-    public void setBic(@Nullable String bic) {
-        this.bic = bic;
-    }
-
-    public @Nullable String getRoutingNumber() {
-        return routingNumber;
-    }
-
-    public void setRoutingNumber(@Nullable String routingNumber) {
-        this.routingNumber = routingNumber;
-    }
-
-    public @Nullable String getCompanyId() {
-        return companyId;
-    }
-
-    public void setCompanyId(@Nullable String companyId) {
-        this.companyId = companyId;
+    public PayerForm getPayer() {
+        return payer;
     }
 
     public String getAccounts() {

@@ -11,7 +11,6 @@ import dev.muster.ejb.people.Directory;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
 import dev.muster.web.shell.Redirects;
-import dev.muster.web.shell.Refusals;
 import dev.muster.web.shell.Texts;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
@@ -20,7 +19,6 @@ import jakarta.inject.Named;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Lists the custom fields, beside a form for a new one or for the one that the parameter {@code name} names. */
 @Named
@@ -61,15 +59,13 @@ public class CustomFieldsPage implements Serializable {
         }
     }
 
-    public @Nullable String save() {
-        // Saving both creates and changes, so a name in use would alter its field without a word.
-        if (fresh && custom().anyMatch(known -> nameOf(known).equals(name.strip()))) {
-            Refusals.show("name", Texts.of("fields.nameTaken"));
-            return null;
+    public String save() {
+        var settings = new CustomFieldSettings(label, type, choices.lines().toList(), confidential);
+        if (fresh) {
+            customFields.create(name.strip(), settings);
+        } else {
+            customFields.save(name, settings);
         }
-        customFields.save(
-                name.strip(),
-                new CustomFieldSettings(label, type, choices.lines().toList(), confidential));
         notices.success("fields.saved", label);
         return Redirects.to("/people/fields");
     }

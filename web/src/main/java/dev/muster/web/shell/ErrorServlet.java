@@ -28,6 +28,7 @@ public class ErrorServlet extends HttpServlet {
         }
         response.setStatus(status);
         request.setAttribute("status", status);
+        request.setAttribute("language", Requests.language(request).getLanguage());
         request.setAttribute("heading", Texts.in(Requests.language(request), key + ".title"));
         request.setAttribute("advice", Texts.in(Requests.language(request), key + ".text"));
         request.setAttribute("home", Texts.in(Requests.language(request), "shell.error.home"));

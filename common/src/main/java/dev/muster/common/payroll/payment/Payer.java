@@ -3,6 +3,7 @@ package dev.muster.common.payroll.payment;
 import dev.muster.common.people.Checked;
 import dev.muster.common.people.EmployeeDetails;
 import dev.muster.common.people.Format;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
@@ -16,7 +17,8 @@ public record Payer(
         @Checked(value = Format.IBAN, message = "people.iban") @Nullable String iban,
         @Pattern(regexp = EmployeeDetails.BIC, message = "people.bic") @Nullable String bic,
         @Checked(value = Format.ROUTING_NUMBER, message = "people.routingNumber") @Nullable String routingNumber,
-        @Pattern(regexp = "[0-9A-Z]{1,10}", message = "payroll.companyId") @Nullable String companyId)
+        @Pattern(regexp = "[0-9A-Z]{1,10}", message = "payroll.companyId") @Nullable String companyId,
+        @Valid @Nullable PayerAddress address)
         implements Serializable {
     public Payer {
         iban = compact(iban);

@@ -135,7 +135,9 @@ public class Assignments {
             throw Refusal.invalid("monthly", "elements.notMonthly");
         }
         // Entering one twice would pay it twice.
-        if (list(assignment.element(), assignment.employee(), Paging.first(Paging.MAX_LIMIT)).items().stream()
+        if (store.assignments().stream()
+                .filter(other -> other.element().equals(assignment.element())
+                        && Objects.equals(other.employee(), assignment.employee()))
                 .anyMatch(other -> !Objects.equals(assignment.id(), other.id())
                         && Objects.equals(other.payGroup(), assignment.payGroup())
                         && (other.covers(assignment.from()) || assignment.covers(other.from())))) {

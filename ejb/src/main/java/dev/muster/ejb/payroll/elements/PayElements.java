@@ -13,6 +13,7 @@ import dev.muster.common.text.Sentence;
 import dev.muster.ejb.audit.AuditEvent;
 import dev.muster.ejb.audit.AuditTrail;
 import dev.muster.ejb.payroll.tax.Countries;
+import dev.muster.ejb.platform.Codes;
 import dev.muster.ejb.platform.Constraints;
 import dev.muster.ejb.platform.Locks;
 import dev.muster.ejb.platform.Scalars;
@@ -61,6 +62,13 @@ public class PayElements {
                 .toList();
     }
 
+    /** Unlike {@link #save}, never alters an element that exists. */
+    @RolesAllowed(Roles.PAYROLL)
+    public PayElement create(String code, ElementSettings settings) {
+        locks.take(Locks.Name.REGISTER);
+        Codes.requireFree("code", store.find(code).isPresent());
+        return save(code, settings);
+    }
     /** Adds the version from a date, or replaces the one of that date. Closed periods are put right by back pay. */
     @RolesAllowed(Roles.PAYROLL)
     public PayElement save(String code, ElementSettings settings) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.muster.common.payroll.PayRunView;
 import dev.muster.common.payroll.payment.BankFormat;
 import dev.muster.common.payroll.payment.Payer;
+import dev.muster.common.payroll.payment.PayerAddress;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -71,12 +72,32 @@ final class SepaFile {
         leaf("CtgyPurp/Cd", "SALA");
         xml.writeEndElement();
         leaf(old ? "ReqdExctnDt" : "ReqdExctnDt/Dt", run.payDate().toString());
-        leaf("Dbtr/Nm", BankText.of(payer.name(), 70));
+        debtor(payer);
         leaf("DbtrAcct/Id/IBAN", requireNonNull(payer.iban()));
         if (!agent("DbtrAgt", payer.bic())) {
             leaf("DbtrAgt/FinInstnId/Othr/Id", "NOTPROVIDED");
         }
         leaf("ChrgBr", "SLEV");
+    }
+
+    private void debtor(Payer payer) throws XMLStreamException {
+        xml.writeStartElement("Dbtr");
+        leaf("Nm", BankText.of(payer.name(), 70));
+        PayerAddress address = payer.address();
+        if (address != null) {
+            // In separate fields, because banks have refused free lines since November 2026.
+            xml.writeStartElement("PstlAdr");
+            if (address.street() != null) {
+                leaf("StrtNm", BankText.of(address.street(), 70));
+            }
+            if (address.postcode() != null) {
+                leaf("PstCd", BankText.of(address.postcode(), 16));
+            }
+            leaf("TwnNm", BankText.of(address.town(), 35));
+            leaf("Ctry", address.country());
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
     }
 
     private void transfer(Transfer transfer, PayRunView run, String id) throws XMLStreamException {

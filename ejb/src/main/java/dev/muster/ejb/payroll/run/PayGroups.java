@@ -8,6 +8,7 @@ import dev.muster.common.problem.Refusal;
 import dev.muster.ejb.audit.AuditEvent;
 import dev.muster.ejb.audit.AuditTrail;
 import dev.muster.ejb.payroll.tax.Countries;
+import dev.muster.ejb.platform.Codes;
 import dev.muster.ejb.platform.Constraints;
 import dev.muster.ejb.platform.Locks;
 import jakarta.annotation.security.RolesAllowed;
@@ -16,7 +17,6 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
-import java.util.Optional;
 
 @Stateless
 @RolesAllowed({Roles.PAYROLL, Roles.HR, Roles.AUDITOR})
@@ -41,18 +41,24 @@ public class PayGroups {
     }
 
     public PayGroupView get(String code) {
-        PayGroup group = Optional.ofNullable(entities.find(PayGroup.class, code))
-                .orElseThrow(() -> Refusal.notFound("payroll.unknownGroup", code));
+        PayGroup group = store.stored(code).orElseThrow(() -> Refusal.notFound("payroll.unknownGroup", code));
         return group.view(store.lastRegular(code)
                 .map(run -> run.period().end().plusDays(1))
                 .orElse(null));
     }
 
+    /** Unlike {@link #save}, never alters a group that exists. */
+    @RolesAllowed(Roles.PAYROLL)
+    public PayGroupView create(String code, PayGroupSettings settings) {
+        locks.take(Locks.Name.REGISTER);
+        Codes.requireFree("code", store.group(code).isPresent());
+        return save(code, settings);
+    }
     /** Creates the group, or changes it. */
     @RolesAllowed(Roles.PAYROLL)
     public PayGroupView save(String code, PayGroupSettings settings) {
         Constraints.require(settings);
-        if (!code.matches("[\\p{L}\\p{N}_-]{1,40}")) {
+        if (!Codes.isValid(code)) {
             throw Refusal.invalid("code", "payroll.groupCode");
         }
         var group = new PayGroup(code, settings);

@@ -39,7 +39,12 @@ class PayRunStore implements FieldChoices, PayCurrencies {
     }
 
     Optional<PayGroupView> group(String code) {
-        return Optional.ofNullable(entities.find(PayGroup.class, code)).map(group -> group.view(null));
+        return stored(code).map(group -> group.view(null));
+    }
+
+    /** Derby ignores trailing spaces when it compares, and nothing else does. */
+    Optional<PayGroup> stored(String code) {
+        return Optional.ofNullable(code.endsWith(" ") ? null : entities.find(PayGroup.class, code));
     }
 
     Optional<PayRun> find(long id) {

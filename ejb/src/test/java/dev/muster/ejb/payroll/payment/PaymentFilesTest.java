@@ -10,6 +10,8 @@ import dev.muster.common.payroll.PayRunView;
 import dev.muster.common.payroll.payment.BankFormat;
 import dev.muster.common.payroll.payment.Journal;
 import dev.muster.common.payroll.payment.Payer;
+import dev.muster.common.payroll.payment.PayerAddress;
+import dev.muster.common.payroll.payslips.BankAccount;
 import dev.muster.common.payroll.payslips.Payslip;
 import dev.muster.ejb.history.Story;
 import dev.muster.ejb.payroll.calculation.Payroll;
@@ -33,8 +35,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PaymentFilesTest {
-    private static final Payer PAYER =
-            new Payer("Müller & Söhne <GmbH>", "DE89 3704 0044 0532 0130 00", null, "121042882", "1234567890");
+    private static final Payer PAYER = new Payer(
+            "Müller & Söhne <GmbH>",
+            "DE89 3704 0044 0532 0130 00",
+            null,
+            "121042882",
+            "1234567890",
+            new PayerAddress("Große Straße 1", "50667", "Köln", "DE"));
     private static final List<String> NAMES =
             List.of("Großmüller", "Παπαδόπουλος", "Иванова", "O'Brien & <Co>//", "X".repeat(100));
     private static final PayRunView RUN = new PayRunView(
@@ -110,6 +117,15 @@ class PaymentFilesTest {
         assertThat(file.replaceAll("<[^>]*>|\n", ""))
                 .matches("[A-Za-z0-9/?:().,'+ -]+")
                 .contains("Muller + Sohne");
+        assertThat(file).contains("<TwnNm>Koln</TwnNm><Ctry>DE</Ctry>");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GB82WEST12345698765432, true", "CH9300762011623852957, true", "TR330006100519786457841326, false"})
+    void sepaReachesOnlyItsOwnCountries(String iban, boolean reached) {
+        var transfer =
+                new Transfer("A", "Example", new BankAccount(iban, null, null, null, null, false), BigDecimal.ONE);
+        assertThat(transfer.fits(BankFormat.SEPA)).isEqualTo(reached);
     }
 
     private static List<Payslip> payslips(Random random) {

@@ -10,9 +10,7 @@ import dev.muster.ejb.payroll.elements.PayElements;
 import dev.muster.web.shell.Inputs;
 import dev.muster.web.shell.Notices;
 import dev.muster.web.shell.Redirects;
-import dev.muster.web.shell.Refusals;
 import dev.muster.web.shell.RegisterDay;
-import dev.muster.web.shell.Texts;
 import jakarta.faces.model.SelectItem;
 import jakarta.faces.view.ViewScoped;
 import jakarta.inject.Inject;
@@ -96,35 +94,32 @@ public class PayElementPage implements Serializable {
         Stream.generate(BandInput::new).limit(SPARE_BANDS).forEach(bands::add);
     }
 
-    public @Nullable String save() {
+    public String save() {
         String chosen = code.strip().toUpperCase(Locale.ROOT);
-        // Saving both creates and changes, so a code in use would alter its element without a word.
-        if (versions.isEmpty()
-                && elements.list().stream().anyMatch(element -> element.code().equals(chosen))) {
-            Refusals.show("code", Texts.of("elements.codeTaken"));
-            return null;
-        }
         List<Band> entered = bands.stream()
                 .filter(band -> method == ElementSettings.Method.BANDS && (band.upTo != null || band.percent != null))
                 .map(band -> new Band(band.upTo, requireNonNullElse(band.percent, BigDecimal.ZERO)))
                 .toList();
-        elements.save(
-                chosen,
-                new ElementSettings(
-                        requireNonNull(effective),
-                        name.strip(),
-                        kind,
-                        method,
-                        figure,
-                        method.needsBase() ? base : null,
-                        entered,
-                        floor,
-                        cap,
-                        yearlyCap,
-                        whole,
-                        taxFree,
-                        contributionFree,
-                        Inputs.orNull(account)));
+        var settings = new ElementSettings(
+                requireNonNull(effective),
+                name.strip(),
+                kind,
+                method,
+                figure,
+                method.needsBase() ? base : null,
+                entered,
+                floor,
+                cap,
+                yearlyCap,
+                whole,
+                taxFree,
+                contributionFree,
+                Inputs.orNull(account));
+        if (versions.isEmpty()) {
+            elements.create(chosen, settings);
+        } else {
+            elements.save(chosen, settings);
+        }
         notices.success("elements.saved", name);
         return Redirects.to("/payroll/assignments", "element", chosen);
     }

@@ -28,6 +28,7 @@
     <maven.compiler.proc>none</maven.compiler.proc>
     <build.folder>target</build.folder>
     <archives.compressed>true</archives.compressed>
+    <glassfish.version>7.0.25</glassfish.version>
     <derby.version>10.16.1.1</derby.version>
     <flyway.version>11.14.1</flyway.version>
     <!-- Fields with these annotations are set by the container or by picocli. -->
@@ -86,7 +87,7 @@
       <dependency>
         <groupId>org.glassfish.main.extras</groupId>
         <artifactId>glassfish-embedded-all</artifactId>
-        <version>7.0.25</version>
+        <version>${glassfish.version}</version>
         <exclusions>
           <exclusion>
             <groupId>*</groupId>

@@ -56,4 +56,53 @@
       <version>1.10.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The JSPs are compiled here, because a JRE cannot compile them. web.xml names their classes. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>org.glassfish.main.extras</groupId>
+            <artifactId>glassfish-embedded-all</artifactId>
+            <version>${glassfish.version}</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>jsp</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <mkdir dir="${project.build.directory}/jsp"/>
+                <java classname="org.glassfish.wasp.JspC" classpathref="maven.plugin.classpath" fork="true"
+                    failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <arg line="-p dev.muster.web.jsp -webapp"/>
+                  <arg file="${project.basedir}/src/main/jsp"/>
+                  <arg value="-d"/>
+                  <arg file="${project.build.directory}/jsp"/>
+                </java>
+                <javac srcdir="${project.build.directory}/jsp" destdir="${project.build.outputDirectory}"
+                    classpathref="maven.plugin.classpath" release="${maven.compiler.release}" encoding="UTF-8"
+                    includeantruntime="false">
+                  <compilerarg value="-proc:none"/>
+                </javac>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -21,7 +21,7 @@
         <resize-quantity>8</resize-quantity>
       </bean-cache>
     </ejb>
-<ejb>
+    <ejb>
       <ejb-name>RequestListener</ejb-name>
       <principal><name>muster:system</name></principal>
     </ejb>
@@ -33,7 +33,7 @@
       <ejb-name>PaySchedule</ejb-name>
       <principal><name>muster:system</name></principal>
     </ejb>
-<ejb>
+    <ejb>
       <ejb-name>DemoCompany</ejb-name>
       <principal><name>muster:system</name></principal>
     </ejb>

@@ -44,6 +44,11 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
+  <servlet>
+    <servlet-name>error.jsp</servlet-name>
+    <servlet-class>dev.muster.web.jsp.error_jsp</servlet-class>
+  </servlet>
+
   <welcome-file-list>
     <welcome-file>index.xhtml</welcome-file>
   </welcome-file-list>
@@ -56,7 +61,7 @@
     <extension>js</extension>
     <mime-type>text/javascript</mime-type>
   </mime-mapping>
-<mime-mapping>
+  <mime-mapping>
     <extension>svg</extension>
     <mime-type>image/svg+xml</mime-type>
   </mime-mapping>

@@ -1,11 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What every web module inherits. Unlike the stock file, it sends no X-Powered-By and never recompiles a JSP. -->
+<!-- What every web module inherits. Unlike the stock file, it sends no X-Powered-By and compiles no JSP. -->
 <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_0.xsd"
          version="6.0">
-  <listener>
-    <listener-class>dev.muster.launcher.server.TagLibraryFinder</listener-class>
-  </listener>
   <servlet>
     <servlet-name>default</servlet-name>
     <servlet-class>org.apache.catalina.servlets.DefaultServlet</servlet-class>
@@ -15,21 +12,8 @@
     </init-param>
     <load-on-startup>1</load-on-startup>
   </servlet>
-  <servlet>
-    <servlet-name>jsp</servlet-name>
-    <servlet-class>org.glassfish.wasp.servlet.JspServlet</servlet-class>
-    <init-param>
-      <param-name>development</param-name>
-      <param-value>false</param-value>
-    </init-param>
-    <load-on-startup>3</load-on-startup>
-  </servlet>
   <servlet-mapping>
     <servlet-name>default</servlet-name>
     <url-pattern>/</url-pattern>
-  </servlet-mapping>
-  <servlet-mapping>
-    <servlet-name>jsp</servlet-name>
-    <url-pattern>*.jsp</url-pattern>
   </servlet-mapping>
 </web-app>

@@ -27,15 +27,15 @@
       {{database}}
     </jdbc-connection-pool>
     <jdbc-resource jndi-name="jdbc/muster" pool-name="muster"/>
-        <connector-connection-pool name="messaging" resource-adapter-name="jmsra" steady-pool-size="1" max-pool-size="64"
-                                   is-connection-validation-required="true" connection-definition-name="jakarta.jms.ConnectionFactory">
-          <property name="UserName" value="muster"/>
-          <property name="Password" value="{{broker-secret}}"/>
-        </connector-connection-pool>
-        <connector-resource jndi-name="jms/__defaultConnectionFactory" pool-name="messaging"/>
-        <admin-object-resource jndi-name="jms/muster/chunks" res-adapter="jmsra" res-type="jakarta.jms.Queue">
-          <property name="Name" value="muster_chunks"/>
-        </admin-object-resource>
+    <connector-connection-pool name="messaging" resource-adapter-name="jmsra" steady-pool-size="1" max-pool-size="64"
+                               is-connection-validation-required="true" connection-definition-name="jakarta.jms.ConnectionFactory">
+      <property name="UserName" value="muster"/>
+      <property name="Password" value="{{broker-secret}}"/>
+    </connector-connection-pool>
+    <connector-resource jndi-name="jms/__defaultConnectionFactory" pool-name="messaging"/>
+    <admin-object-resource jndi-name="jms/muster/chunks" res-adapter="jmsra" res-type="jakarta.jms.Queue">
+      <property name="Name" value="muster_chunks"/>
+    </admin-object-resource>
     <admin-object-resource jndi-name="jms/muster/requests" res-adapter="jmsra" res-type="jakarta.jms.Queue">
       <property name="Name" value="muster_requests"/>
     </admin-object-resource>
@@ -87,7 +87,7 @@
                             transport="tcp" thread-pool="http-thread-pool"/>
           <network-listener name="own-listener" address="127.0.0.1" port="{{own-port}}" protocol="own-listener"
               transport="tcp" thread-pool="admin-thread-pool"/>
-<network-listener name="admin-listener" address="127.0.0.1" port="{{admin-port}}" protocol="admin-listener"
+          <network-listener name="admin-listener" address="127.0.0.1" port="{{admin-port}}" protocol="admin-listener"
                             transport="tcp" thread-pool="admin-thread-pool"/>
         </network-listeners>
         <transports>
@@ -117,7 +117,7 @@
       </ejb-container>
       <!-- A chunk may hold two connections, and requests must still find one. -->
       <mdb-container steady-pool-size="0" max-pool-size="4" pool-resize-quantity="1"/>
-{{jms-service}}
+      {{jms-service}}
       <transaction-service tx-log-dir="${com.sun.aas.instanceRoot}/logs"/>
 
       <security-service default-realm="muster" jacc="simple" activate-default-principal-to-role-mapping="true">

@@ -36,7 +36,7 @@ class EveryPageIT {
             "/people/erase.xhtml?number=00030",
             "/changes/reorganise.xhtml",
             "/payroll/start.xhtml",
-            "/payroll/payslips.xhtml?run=1");
+            "/payroll/payslips.xhtml?id=1");
 
     private final SoftAssertions findings = new SoftAssertions();
     private final Set<String> seen = new HashSet<>();

@@ -33,6 +33,6 @@ public class ErrorServlet extends HttpServlet {
         request.setAttribute("advice", Texts.in(Requests.language(request), key + ".text"));
         request.setAttribute("home", Texts.in(Requests.language(request), "shell.error.home"));
         response.setContentType("text/html;charset=UTF-8");
-        request.getRequestDispatcher("/WEB-INF/error.jsp").include(request, response);
+        getServletContext().getNamedDispatcher("error.jsp").include(request, response);
     }
 }

@@ -108,12 +108,22 @@
     document.querySelector("#notices .bad")?.scrollIntoView({block: "center"});
   }
 
+  let wizardStep;
+  function showNewStepFromItsTop() {
+    const step = document.querySelector("[aria-current=step]")?.textContent;
+    if (wizardStep && step !== wizardStep) {
+      scrollTo(0, 0);
+    }
+    wizardStep = step;
+  }
+
   function followAjax({status, source}) {
     const submitted = source?.type === "submit";
     if (submitted) {
       root.classList.toggle("busy", status === "begin");
     }
     if (status === "success") {
+      showNewStepFromItsTop();
       labelPickers();
       markProblems();
       if (submitted) {
@@ -166,6 +176,7 @@
   addEventListener("beforeprint", () => document.querySelectorAll(".pay-line").forEach(line => line.open = true));
 
   document.addEventListener("DOMContentLoaded", () => {
+    showNewStepFromItsTop();
     labelPickers();
     markProblems();
     goToFirstProblem();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.muster.system.harness.Browser;
 import dev.muster.system.harness.Chromium;
 import dev.muster.system.harness.Product;
+import dev.muster.system.harness.Rest;
 import dev.muster.system.harness.SharedProduct;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -42,5 +43,22 @@ class SignInIT {
 
         browser.click("sign-out").see("Not allowed");
         browser.open("/people/directory.xhtml").see("Signed in as admin");
+    }
+
+    @Test
+    void whatWasTypedOutlastsTheSessionAndADoubleClickSavesItOnce(Browser browser, Rest rest) {
+        browser.signIn(Product.ADMIN).open("/people/register.xhtml").type("lastName", "Outlasting");
+        browser.driver().manage().deleteCookieNamed("MUSTER_SESSION");
+        // The field's own check may meet the ended session first, and the button is then gone.
+        browser.driver().executeScript("document.querySelector('[id$=\":save\"]')?.click()");
+        browser.type("username", Product.ADMIN)
+                .type("password", Product.PASSWORD)
+                .click("sign-in")
+                .see("back in the form");
+        assertThat(rest.get("employees?q=Outlasting").ok().getInt("total")).isZero();
+        browser.driver()
+                .executeScript("const save = document.querySelector('[id$=\":save\"]'); save.click(); save.click()");
+        browser.see("Registered", "Outlasting");
+        assertThat(rest.get("employees?q=Outlasting").ok().getInt("total")).isOne();
     }
 }

@@ -81,7 +81,7 @@ public class ImportPage implements Serializable {
         choices = new ImportChoices();
         reread();
         if (getPreview().columns().isEmpty() && getPreview().errors().stream().noneMatch(ImportChoices::isQuestion)) {
-            getPreview().errors().forEach(problem -> Refusals.show("file", problem.message(Texts.pageLocale())));
+            getPreview().errors().forEach(problem -> Refusals.show("file", Texts.of(problem)));
         } else {
             step = Step.COLUMNS;
         }
@@ -156,7 +156,7 @@ public class ImportPage implements Serializable {
     public String question(String option) {
         return Stream.concat(getPreview().errors().stream(), getPreview().warnings().stream())
                 .filter(problem -> ImportChoices.isQuestion(problem) && option.equals(problem.field()))
-                .map(problem -> problem.message(Texts.pageLocale()))
+                .map(Texts::of)
                 .collect(Collectors.joining(" "));
     }
 

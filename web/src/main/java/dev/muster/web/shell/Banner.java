@@ -1,6 +1,7 @@
 package dev.muster.web.shell;
 
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.application.FacesMessage;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
 import jakarta.inject.Inject;
@@ -16,6 +17,9 @@ public class Banner {
     /** The client id of the banner in the template. */
     static final String ID = "notices";
 
+    /** More would push the page itself out of sight. */
+    private static final int MOST_PROBLEMS = 5;
+
     private final List<Notices.Notice> shown = new ArrayList<>();
 
     @Inject
@@ -26,7 +30,13 @@ public class Banner {
         FacesContext faces = FacesContext.getCurrentInstance();
         if (faces.getCurrentPhaseId() == PhaseId.RENDER_RESPONSE) {
             shown.addAll(notices.take());
-            faces.getMessageList(null).forEach(message -> shown.add(new Notices.Notice("bad", message.getSummary())));
+            List<FacesMessage> problems = faces.getMessageList(null);
+            problems.stream()
+                    .limit(MOST_PROBLEMS)
+                    .forEach(message -> shown.add(new Notices.Notice("bad", message.getSummary())));
+            if (problems.size() > MOST_PROBLEMS) {
+                shown.add(new Notices.Notice("bad", Texts.of("shell.moreProblems", problems.size() - MOST_PROBLEMS)));
+            }
         }
     }
 

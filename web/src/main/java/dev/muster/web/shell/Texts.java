@@ -21,6 +21,8 @@ public class Texts extends ResourceBundle {
 
     private static final Control NEVER_THE_SERVERS_LANGUAGE = Control.getNoFallbackControl(Control.FORMAT_PROPERTIES);
 
+    /** How a problem ends that names a parameter of the API, as "(salaryPer)." does. A page has an input for it. */
+    private static final String PARAMETER_HINT = " \\((effective|[a-z]+[A-Z]\\w*)(\\h?:[^()]*)?\\)\\.$";
     /** The text in the language of the current page. With arguments, it is a {@link MessageFormat} pattern. */
     public static String of(String key, Object... arguments) {
         return in(pageLocale(), key, arguments);
@@ -37,7 +39,8 @@ public class Texts extends ResourceBundle {
                         problem.arguments().stream()
                                 .map(argument -> quotes ? argument : Spelling.localised(argument, pageLocale()))
                                 .toList())
-                .message(pageLocale());
+                .message(pageLocale())
+                .replaceFirst(PARAMETER_HINT, ".");
     }
 
     public static String in(Locale locale, String key, Object... arguments) {

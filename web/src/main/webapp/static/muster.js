@@ -179,6 +179,8 @@
     showNewStepFromItsTop();
     labelPickers();
     markProblems();
+    // One person alone is no chart, so their branch starts open.
+    document.querySelector(".org > li:only-child [data-branch=below]")?.click();
     goToFirstProblem();
     window.faces?.ajax.addOnEvent(followAjax);
     window.faces?.ajax.addOnError(() => root.classList.remove("busy"));

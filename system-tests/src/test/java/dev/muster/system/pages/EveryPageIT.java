@@ -7,6 +7,7 @@ import dev.muster.system.harness.Browser;
 import dev.muster.system.harness.Chromium;
 import dev.muster.system.harness.Folders;
 import dev.muster.system.harness.Product;
+import dev.muster.system.harness.Waiting;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -50,6 +51,11 @@ class EveryPageIT {
             walk(browser.signIn(Product.ADMIN), UNLINKED);
             walk(browser.signIn("manager"), List.of());
 
+            for (String role : List.of("hr", "payroll", "auditor", "employee")) {
+                findings.assertThat(deadEnds(browser.signIn(role)))
+                        .as("Links offered to %s", role)
+                        .isEmpty();
+            }
             findings.assertThat(demo.warnings()).isEmpty();
         }
         findings.assertThat(seen).containsAll(pages());
@@ -71,6 +77,24 @@ class EveryPageIT {
                         .forEach(found -> links.add((String) found));
             }
         }
+    }
+
+    /** Only fetches, which is much quicker than showing each page. */
+    private static List<?> deadEnds(Browser browser) {
+        browser.driver().manage().timeouts().scriptTimeout(Waiting.PATIENCE);
+        return (List<?>)
+                browser.driver()
+                        .executeScript(
+                                """
+                const links = new Map([['/index.xhtml', location.origin + '/index.xhtml']]);
+                const dead = [];
+                for (const link of links.values()) {
+                  const reply = await fetch(link);
+                  reply.ok || dead.push(reply.status + ' ' + link);
+                  new DOMParser().parseFromString(await reply.text(), 'text/html').querySelectorAll('a[href*=".xhtml"]')
+                    .forEach(a => links.has(a.pathname) || links.set(a.pathname, a.href));
+                }
+                return dead;""");
     }
 
     private void inspect(Browser browser, String link) {

@@ -56,6 +56,10 @@ public class Texts extends ResourceBundle {
                 : faces.getViewRoot().getLocale();
     }
 
+    public String problem(Problem problem) {
+        return of(problem);
+    }
+
     public String format(String key, Object first) {
         return of(key, first);
     }

@@ -11,6 +11,7 @@
       <property name="eclipselink.weaving" value="false"/>
       <!-- Otherwise a read takes a second connection, and waits for its own transaction's locks. -->
       <property name="eclipselink.transaction.join-existing" value="true"/>
+      <property name="eclipselink.session.customizer" value="dev.muster.ejb.platform.PromptFailures"/>
       <!-- Bound values include pay and bank details. -->
       <property name="eclipselink.logging.parameters" value="false"/>
       <property name="eclipselink.logging.level" value="WARNING"/>

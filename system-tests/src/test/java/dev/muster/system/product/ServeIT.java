@@ -66,7 +66,7 @@ class ServeIT {
                             "change-sets",
                             "{'reason': 'Full', 'changes': [{'type': 'terminate', 'employee': 'KEPT', 'effective': '2024-02-01'}]}");
             assertThat(refused.status()).isEqualTo(507);
-            assertThat(refused.body()).contains("disk is full");
+            assertThat(refused.body()).contains("disk is full", "Insufficient Storage");
             full.rest().get("employees/KEPT").ok();
         }
         try (Product again = Product.start(data)) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 public record ProblemDetails(String type, String title, int status, String detail, List<Fault> errors) {
     public static final String MEDIA_TYPE = "application/problem+json";
     private static final int UNPROCESSABLE = 422;
+    private static final int NO_STORAGE = 507;
 
     public static ProblemDetails of(int status, List<Problem> problems, Locale locale) {
         return of(
@@ -24,15 +25,17 @@ public record ProblemDetails(String type, String title, int status, String detai
 
     private static ProblemDetails of(int status, List<Fault> faults) {
         return new ProblemDetails(
-                "about:blank",
-                status == UNPROCESSABLE
-                        ? "Unprocessable Content"
-                        : String.valueOf(Response.Status.fromStatusCode(status)),
-                status,
-                faults.get(0).message(),
-                faults);
+                "about:blank", titleOf(status), status, faults.get(0).message(), faults);
     }
 
+    /** Jakarta REST has no name for two of them. */
+    private static String titleOf(int status) {
+        return switch (status) {
+            case UNPROCESSABLE -> "Unprocessable Content";
+            case NO_STORAGE -> "Insufficient Storage";
+            default -> String.valueOf(Response.Status.fromStatusCode(status));
+        };
+    }
     /** For a request that never reached a resource. */
     public static void send(HttpServletRequest request, HttpServletResponse response, int status, String textKey)
             throws IOException {

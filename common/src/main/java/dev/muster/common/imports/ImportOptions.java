@@ -26,6 +26,17 @@ public record ImportOptions(
         @Nullable String encoding)
         implements Serializable {
 
+    /** Those that are detected. The first is by far the most common, and wins a tie. */
+    public static final List<String> CODE_PAGES = List.of(
+            "windows-1252",
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1257",
+            "x-MacRoman",
+            "IBM850");
+
     public static final ImportOptions NONE =
             new ImportOptions(List.of(), null, null, null, null, null, false, null, null);
 

@@ -18,6 +18,7 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the user has said about a file. */
@@ -103,17 +104,8 @@ public class ImportChoices implements Serializable {
     public List<SelectItem> getEncodings() {
         return Inputs.options(
                 "imports.encoding.",
-                List.of(
-                        "UTF-8",
-                        "UTF-16",
-                        "windows-1252",
-                        "windows-1250",
-                        "windows-1251",
-                        "windows-1253",
-                        "windows-1254",
-                        "windows-1257",
-                        "x-MacRoman",
-                        "IBM850"));
+                Stream.concat(Stream.of("UTF-8", "UTF-16"), ImportOptions.CODE_PAGES.stream())
+                        .toList());
     }
 
     private ImportOptions options(List<ColumnMapping> map) {

@@ -2,6 +2,7 @@ package dev.muster.ejb.imports.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.muster.common.imports.ImportOptions;
 import dev.muster.common.problem.Problem;
 import dev.muster.common.problem.Refusal;
 import java.io.IOException;
@@ -15,23 +16,13 @@ import java.util.Scanner;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Finds the code page of a file that is not Unicode: the one in which the fewest words look misspelt. Detectors
  * that count letter pairs need prose, and a roster is names in many languages.
  */
 final class CodePages {
-    /** The first is by far the most common, and wins a tie. */
-    private static final List<Charset> CANDIDATES = Stream.of(
-                    "windows-1252",
-                    "windows-1250",
-                    "windows-1251",
-                    "windows-1253",
-                    "windows-1254",
-                    "windows-1257",
-                    "x-MacRoman",
-                    "IBM850")
+    private static final List<Charset> CANDIDATES = ImportOptions.CODE_PAGES.stream()
             .filter(Charset::isSupported)
             .map(Charset::forName)
             .toList();

@@ -71,8 +71,8 @@ class TlsIT {
                     "MUSTER_JMS_PASSWORD",
                     Product.PASSWORD,
                     "JDK_JAVA_OPTIONS",
-                    "-Djavax.net.ssl.trustStore=" + trustStoreFor(keys)
-                            + " -Djavax.net.ssl.trustStorePassword=changeit");
+                    "-Djavax.net.ssl.trustStore=\"" + trustStoreFor(keys)
+                            + "\" -Djavax.net.ssl.trustStorePassword=changeit");
 
             var sent = Distribution.built()
                     .example(

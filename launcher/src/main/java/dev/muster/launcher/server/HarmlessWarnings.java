@@ -18,9 +18,10 @@ final class HarmlessWarnings implements Filter {
             "Deprecated element attribute-name with value SameSite is ignored",
             "Deprecated element attribute-value with value Lax is ignored",
             // The next entry has the exception, and is judged by that.
-            "A system exception occurred during an invocation on EJB", // A schedule came due while the server was
-            // stopping, and had done nothing yet.
-            "NON-NULL TX IN AFTER_EXECUTE", // Two spellings of the root context.
+            "A system exception occurred during an invocation on EJB",
+            // A schedule came due while the server was stopping, and had done nothing yet.
+            "NON-NULL TX IN AFTER_EXECUTE",
+            // Two spellings of the root context.
             "Context path from ServletContext:  differs from path from bundle: /",
             // The system tests run every migration on this version.
             "Using Derby 10.16 which is newer than the version Flyway");
